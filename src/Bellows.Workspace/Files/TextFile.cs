@@ -1,0 +1,82 @@
+using System.Buffers;
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
+using Bellows.Text;
+
+namespace Bellows.Workspace.Files;
+
+/// <summary>A file's decoded text, without its BOM, and the encoding that writes it back the same way.</summary>
+internal sealed record TextFile(string Text, Encoding Encoding)
+{
+    public static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+
+    private static readonly Encoding[] MarkedEncodings =
+    [
+        new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true),
+        new UnicodeEncoding(bigEndian: false, byteOrderMark: true, throwOnInvalidBytes: true),
+        new UnicodeEncoding(bigEndian: true, byteOrderMark: true, throwOnInvalidBytes: true),
+    ];
+
+    /// <summary>On failure, <paramref name="problem"/> is a sentence to print after the file's name.</summary>
+    public static bool TryRead(string path, [NotNullWhen(true)] out TextFile? file, [NotNullWhen(false)] out string? problem)
+    {
+        file = null;
+        byte[]? buffer = null;
+        try
+        {
+            // FileShare.ReadWrite | Delete spares a lock call for each file.
+            using var handle = File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            var length = RandomAccess.GetLength(handle);
+            if (length > Limits.MaxFileBytes)
+            {
+                problem = $"The file is larger than the limit of {Limits.MaxFileBytes >> 20} MB";
+                return false;
+            }
+
+            buffer = ArrayPool<byte>.Shared.Rent((int)length);
+            var filled = 0;
+            while (filled < length && RandomAccess.Read(handle, buffer.AsSpan(filled, (int)length - filled), filled) is > 0 and var read)
+            {
+                filled += read;
+            }
+
+            return TryDecode(buffer.AsSpan(0, filled), out file, out problem);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            problem = FileProblem.Describe(error, path);
+            return false;
+        }
+        finally
+        {
+            if (buffer is not null)
+            {
+                ArrayPool<byte>.Shared.Return(buffer);
+            }
+        }
+    }
+
+    public static bool TryDecode(ReadOnlySpan<byte> bytes, [NotNullWhen(true)] out TextFile? file, [NotNullWhen(false)] out string? problem)
+    {
+        var encoding = Utf8;
+        foreach (var marked in MarkedEncodings)
+        {
+            encoding = bytes.StartsWith(marked.Preamble) ? marked : encoding;
+        }
+
+        bytes = bytes[encoding.Preamble.Length..];
+        try
+        {
+            (file, problem) = (new TextFile(encoding.GetString(bytes), encoding), null);
+            return true;
+        }
+        catch (DecoderFallbackException error)
+        {
+            var line = bytes[..Math.Clamp(error.Index, 0, bytes.Length)].Count((byte)'\n') + 1;
+            (file, problem) = (null, $"Line {line} has bytes that are not {encoding.WebName.ToUpperInvariant()}; save the file as UTF-8");
+            return false;
+        }
+    }
+
+    public byte[] Encode(string text) => [.. Encoding.Preamble, .. Encoding.GetBytes(text)];
+}
