@@ -1,0 +1,16 @@
+namespace Bellows.Compiler.WireFormat;
+
+/// <summary>The JavaScript values that a template can name. This base has none.</summary>
+internal class TemplateScope
+{
+    public virtual IEnumerable<string> Names => [];
+
+    /// <summary>Asked for <c>this</c> too.</summary>
+    public virtual bool Contains(string name) => false;
+
+    /// <summary>Brings an export into scope, and returns a name for it that no template can have written.</summary>
+    public virtual string BindImport(string module, string export) => throw new NotSupportedException("This scope has no module to import into.");
+
+    /// <summary>What to do about a name that is not in scope, when the module knows.</summary>
+    public virtual string? HelpFor(string name) => null;
+}
