@@ -1,0 +1,34 @@
+namespace Bellows.Syntax.Scripts;
+
+/// <summary>Remembers recent names, so that a repeated one costs no allocation. It has a fixed size: a collision only evicts.</summary>
+internal sealed class NameCache
+{
+    private const int Bits = 12;
+    private const int MaxCachedLength = 64;
+
+    [ThreadStatic]
+    private static NameCache? _current;
+
+    private readonly (string? Text, Keyword Keyword)[] _entries = new (string?, Keyword)[1 << Bits];
+
+    public static NameCache ForThisThread => _current ??= new NameCache();
+
+    public string Get(ReadOnlySpan<char> name, uint hash, out Keyword keyword)
+    {
+        ref var entry = ref _entries[(hash * 0x9E3779B1) >> (32 - Bits)];
+        if (entry.Text is null || !name.SequenceEqual(entry.Text))
+        {
+            var text = name.ToString();
+            if (text.Length > MaxCachedLength)
+            {
+                keyword = Keyword.None;
+                return text;
+            }
+
+            entry = (text, Keywords.Find(text));
+        }
+
+        keyword = entry.Keyword;
+        return entry.Text!;
+    }
+}

@@ -1,0 +1,32 @@
+namespace Bellows.Syntax.Scripts;
+
+/// <summary>Which dialect a script is in. The default is plain JavaScript, which is a module if it imports or exports.</summary>
+internal readonly record struct ScriptOptions
+{
+    public bool TypeScript { get; init; }
+
+    public bool TemplateTags { get; init; }
+
+    public bool Jsx { get; init; }
+
+    /// <summary>A <c>.d.ts</c> file, where everything is as if after <c>declare</c>.</summary>
+    public bool IsDeclarationFile { get; init; }
+
+    /// <summary>Holds the file to a module's rules even if it has no import or export.</summary>
+    public bool IsModule { get; init; }
+
+    public static ScriptOptions ForPath(string path)
+    {
+        var name = Path.GetFileName(path.AsSpan());
+        var extension = Path.GetExtension(name);
+        var isTypeScript = extension is ".ts" or ".mts" or ".cts" or ".gts" or ".tsx";
+        return new ScriptOptions
+        {
+            TypeScript = isTypeScript,
+            TemplateTags = extension is ".gjs" or ".gts",
+            Jsx = extension is ".jsx" or ".tsx",
+            IsDeclarationFile = extension is ".ts" or ".mts" or ".cts" && name.Contains(".d.", StringComparison.Ordinal),
+            IsModule = extension is ".mjs" or ".mts" or ".gjs" or ".gts",
+        };
+    }
+}
