@@ -1,0 +1,164 @@
+using System.IO.Enumeration;
+
+namespace Bellows.Workspace.Files;
+
+internal delegate bool NameFilter(ReadOnlySpan<char> name);
+
+/// <summary>Finds the files that a glob or a folder names: shallow ones first, then by name.</summary>
+internal sealed class FileFinder(string workingDirectory, NameFilter isWanted)
+{
+    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = true };
+
+    /// <summary>Files and folders to leave out.</summary>
+    public Glob[] Excluded { get; init; } = [];
+
+    /// <summary>Obeys the <c>.gitignore</c> files in the working directory and below it.</summary>
+    public bool UsesGitIgnore { get; init; }
+
+    /// <summary>Paths have forward slashes, and start as the pattern does.</summary>
+    public List<string> Find(string pattern)
+    {
+        var isFolder = Directory.Exists(Path.Combine(workingDirectory, pattern));
+        var glob = new Glob(isFolder ? Glob.Escape(pattern.Replace(Path.DirectorySeparatorChar, '/')) + "/**" : pattern);
+        var found = new List<string>();
+        foreach (var root in glob.Roots())
+        {
+            for (var level = Start(root); level.Count > 0;)
+            {
+                var folders = level;
+                Workers.For(folders.Count, i => Read(folders[i], glob));
+                level = [];
+                foreach (var folder in folders)
+                {
+                    found.AddRange(folder.Files);
+                    level.AddRange(folder.Folders);
+                }
+            }
+        }
+
+        return found;
+    }
+
+    private static string RealPath(string path)
+    {
+        var folder = new DirectoryInfo(path);
+        return folder.ResolveLinkTarget(returnFinalTarget: true) is { } target ? RealPath(target.FullName)
+            : folder.Parent is { } parent ? Path.Join(RealPath(parent.FullName), folder.Name)
+            : folder.FullName;
+    }
+
+    private static bool LoopsBack(string link, Folder from)
+    {
+        var target = Path.TrimEndingDirectorySeparator(RealPath(link)) + Path.DirectorySeparatorChar;
+        for (var folder = from; folder is not null; folder = folder.Parent)
+        {
+            if ((RealPath(folder.FullPath) + Path.DirectorySeparatorChar).StartsWith(target, StringComparison.Ordinal))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private List<Folder> Start(string root)
+    {
+        var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(root.Length == 0 ? "." : root, workingDirectory));
+        var relative = Path.GetRelativePath(workingDirectory, full).Replace(Path.DirectorySeparatorChar, '/');
+        var isInside = !Path.IsPathRooted(relative) && relative != ".." && !relative.StartsWith("../", StringComparison.Ordinal);
+        var (inner, ignore) = ("", (GitIgnore?)null);
+        foreach (var name in isInside && relative != "." ? relative.Split('/') : [])
+        {
+            ignore = WithIgnoreFile(inner, ignore);
+            if (IsExcluded(inner + name, ignore, isFolder: true))
+            {
+                return [];
+            }
+
+            inner += name + "/";
+        }
+
+        return Directory.Exists(full) ? [new Folder(full, root, inner, isInside, ignore, null)] : [];
+    }
+
+    private GitIgnore? WithIgnoreFile(string inner, GitIgnore? outer) =>
+        UsesGitIgnore && Path.Join(workingDirectory, inner, ".gitignore") is var path && File.Exists(path) && TextFile.TryRead(path, out var file, out _)
+            ? new GitIgnore(file.Text, inner, outer)
+            : outer;
+
+    private bool IsExcluded(string inner, GitIgnore? ignore, bool isFolder)
+    {
+        foreach (var glob in Excluded)
+        {
+            if (glob.IsMatch(inner))
+            {
+                return true;
+            }
+        }
+
+        return ignore is not null && ignore.Ignores(inner, isFolder);
+    }
+
+    private void Read(Folder folder, Glob glob)
+    {
+        var (files, folders, hasIgnoreFile) = (new List<string>(), new List<string>(), false);
+        try
+        {
+            var entries = new FileSystemEnumerable<bool>(folder.FullPath, (ref _) => false, Everything) { ShouldIncludePredicate = Note };
+            entries.GetEnumerator().MoveNext();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A folder that went away or is closed to us holds nothing to find.
+        }
+
+        files.Sort(StringComparer.Ordinal);
+        folders.Sort(StringComparer.Ordinal);
+        var ignore = hasIgnoreFile && folder.IsInside ? WithIgnoreFile(folder.Inner, folder.Ignore) : folder.Ignore;
+        foreach (var name in files)
+        {
+            var (path, inner) = folder.PathsOf(name);
+            if (glob.IsMatch(path) && !IsExcluded(inner, ignore, isFolder: false))
+            {
+                folder.Files.Add(path);
+            }
+        }
+
+        foreach (var name in folders)
+        {
+            var (path, inner) = folder.PathsOf(name);
+            if (glob.MayMatchUnder(path) && !IsExcluded(inner, ignore, isFolder: true))
+            {
+                folder.Folders.Add(new Folder(Path.Join(folder.FullPath, name), path + "/", inner + "/", folder.IsInside, ignore, folder));
+            }
+        }
+
+        bool Note(ref FileSystemEntry entry)
+        {
+            if (entry.IsDirectory)
+            {
+                if (!entry.Attributes.HasFlag(FileAttributes.ReparsePoint) || !LoopsBack(entry.ToFullPath(), folder))
+                {
+                    folders.Add(entry.FileName.ToString());
+                }
+            }
+            else if (isWanted(entry.FileName))
+            {
+                files.Add(entry.FileName.ToString());
+            }
+
+            hasIgnoreFile |= entry.FileName is ".gitignore";
+            return false;
+        }
+    }
+
+    /// <summary><paramref name="Shown"/> starts as the pattern does; <paramref name="Inner"/> is what exclusions are matched with.</summary>
+    private sealed record Folder(string FullPath, string Shown, string Inner, bool IsInside, GitIgnore? Ignore, Folder? Parent)
+    {
+        public List<string> Files { get; } = [];
+
+        public List<Folder> Folders { get; } = [];
+
+        public (string Shown, string Inner) PathsOf(string name) => Shown + name is var shown && Shown == Inner ? (shown, shown) : (shown, Inner + name);
+    }
+}
