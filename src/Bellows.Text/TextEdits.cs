@@ -31,6 +31,9 @@ internal sealed class TextEdits(string original)
 
     public void Insert(int offset, params Piece[] pieces) => Replace(TextSpan.At(offset), pieces);
 
+    /// <summary>Inserts ahead of every ordinary insertion at the offset, even those made earlier.</summary>
+    public void InsertFirst(int offset, params Piece[] pieces) => _edits.Add(new Edit(TextSpan.At(offset), pieces, -1 - _edits.Count));
+
     public void Remove(TextSpan span)
     {
         if (!span.IsEmpty)

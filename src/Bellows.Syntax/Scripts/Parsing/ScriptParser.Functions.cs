@@ -22,7 +22,8 @@ internal sealed partial class ScriptParser
 
         if (!isDeclaration)
         {
-            return Expected("`{`");
+            // Some generated declaration files say `export = function f(): T;`.
+            return IsIn(Context.Ambient) ? Missing() : Expected("`{`");
         }
 
         EndStatement();

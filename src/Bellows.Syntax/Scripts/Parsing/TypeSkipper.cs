@@ -253,7 +253,7 @@ internal sealed class TypeSkipper(ScriptLexer lexer)
                 lexer.Eat(Keyword.New);
                 SkipParameters();
                 lexer.Expect(Token.Arrow, "=>");
-                SkipReturnType(allowsConditional);
+                SkipReturnType(allowsConditional || lexer.Keyword != Keyword.Infer);
                 break;
             case Token.Name when lexer.Keyword == Keyword.Infer && lexer.Peek() is { Token: Token.Name, Keyword: not Keyword.Extends }:
                 SkipInfer(allowsConditional);

@@ -23,7 +23,7 @@ internal sealed class EarlyErrors(Script script)
             (BindingKind.Enum or BindingKind.Namespace or BindingKind.Class or BindingKind.Function, BindingKind.Namespace) => true,
             _ => false,
         };
-        if (!isAllowed)
+        if (!isAllowed && !script.Options.IsDeclarationFile)
         {
             ReportDuplicate(name);
         }
