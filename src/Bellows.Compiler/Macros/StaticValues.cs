@@ -22,7 +22,9 @@ internal static class StaticValues
         JsonValueKind.False => false,
         JsonValueKind.String => node.GetValue<string>(),
         JsonValueKind.Number => double.Parse(node.ToJsonString(), CultureInfo.InvariantCulture),
-        _ => node,
+
+        // Without the cast, every arm would be converted to a JsonNode.
+        _ => (object)node,
     };
 
     public static bool IsNullish(object? value) => value is null || value == Undefined;

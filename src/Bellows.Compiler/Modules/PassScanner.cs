@@ -174,7 +174,7 @@ internal sealed class PassScanner<T>(Func<T[], SearchValues<T>> createSearch)
     private bool? StartsRegExp(ReadOnlySpan<T> before, ReadOnlySpan<T> gap)
     {
         var last = CharAt(before, before.Length - 1);
-        if (before.IsEmpty || "(,=:[!&|?{;*%<>~^".Contains(last))
+        if (before.IsEmpty || "(,=:[!&|?{;*%<>~^".Contains(last) || (last is '+' or '-' && CharAt(before, before.Length - 2) != last))
         {
             return true;
         }
