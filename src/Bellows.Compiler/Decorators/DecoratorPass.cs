@@ -137,8 +137,17 @@ internal sealed class DecoratorPass(ScriptContext context)
     private void ReplaceWithCall(ScriptNode node, Piece[] call) =>
         context.Edits.Replace(node.Span, node.Parent is NewExpression or MemberExpression ? ["(", .. call, ")"] : [" ", .. call]);
 
-    private static Piece Key(ScriptNode key, bool isComputed) =>
-        key is Identifier name && !isComputed ? Piece.MappedTo(key.Start, JsonText.Quote(name.Name)) : key.Span;
+    private Piece Key(ScriptNode key, bool isComputed)
+    {
+        // A computed key is written out twice, so decorated keys inside one another would double the output at each level.
+        if (isComputed && key.DescendantsAndSelf().FirstOrDefault(node => node is Decorator) is { } inner)
+        {
+            context.Report(inner.Span, "A decorated member's key cannot itself contain decorators", "put the key in a variable first");
+            return "undefined";
+        }
+
+        return key is Identifier name && !isComputed ? Piece.MappedTo(key.Start, JsonText.Quote(name.Name)) : key.Span;
+    }
 
     private static IEnumerable<Piece> InnermostFirst(Decorator[] decorators)
     {

@@ -32,6 +32,7 @@ public sealed class DecoratorPassTests
     [InlineData("class A { @d #x }", "#private")]
     [InlineData("class A { @d accessor x }", "accessor")]
     [InlineData("class A { m(@d x) {} }", "parameter")]
+    [InlineData("class A { @d [class { @d x }] }", "key cannot")]
     public void Refuses_what_cannot_be_decorated(string source, string message) =>
         new PassHarness().AssertRefuses(source, message);
 }

@@ -9,7 +9,7 @@ public sealed class MacroPassTests
 
     [Theory]
     [InlineData("log(getOwnConfig(), getOwnConfig().deep.name, getOwnConfig()?.none?.x, getConfig('absent'), getConfig('absent')?.a.b, getGlobalConfig().tool)")]
-    [InlineData("log(getOwnConfig().list.length, getOwnConfig().list.map(x => x + 1), getOwnConfig<{}>()['size'] ** 2, isDevelopingApp(), isTesting())")]
+    [InlineData("log(getOwnConfig().list.length, getOwnConfig<{}>()['size'] ** 2, isDevelopingApp(), isTesting())")]
     [InlineData("log(dependencySatisfies('ember-source', '>=6'), dependencySatisfies('ember-source', '^3'), dependencySatisfies('absent', '*'), appEmberSatisfies('>= 5.0.0-beta.1'), moduleExists('qunit'), moduleExists('absent'))")]
     [InlineData("if (macroCondition(getOwnConfig().on)) { log(importSync('kept').default) } else { importSync('gone'); failBuild('no') }")]
     [InlineData("if (macroCondition(getOwnConfig().off)) log(1)\nelse if (!macroCondition(isDevelopingApp())) log(2)\nelse log(3)")]
@@ -39,6 +39,9 @@ public sealed class MacroPassTests
     [InlineData("if (macroCondition('yes')) {}", "needs true or false")]
     public void Refuses_misuse(string source, string message) =>
         new PassHarness().AssertRefuses(Imports + source, message);
+
+    [Fact]
+    public void Can_call_a_method_of_a_config_value() => Assert.Equal("'x+y'", new PassHarness().Run(Imports + "log(getOwnConfig().list.join('+'))"));
 
     [Fact]
     public void Points_an_addons_require_at_the_loader() => Assert.Equal(

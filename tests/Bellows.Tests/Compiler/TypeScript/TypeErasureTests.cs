@@ -9,7 +9,7 @@ public sealed class TypeErasureTests
     [InlineData("const k = 'k', n = 2; enum A { X = 1 } const enum B { Y = A.X + n, Z, S = k } log(A, B, B.Z)")]
     [InlineData("enum E { A = 'abc'.length, B, C = [A, B].length + A } enum E { D = 9, F = C } log(E)")]
     [InlineData("export enum E { A } export enum E { B = 1 } declare enum G { A } function f() { enum L { A } return L } log(E, f())")]
-    [InlineData("namespace N { export const a = 1, { b } = { b: 2 }; export function f() { return a } export class C {} export enum E { A } const hidden = 1 } log(Object.entries(N).sort())")]
+    [InlineData("namespace N { export function f() { return a } export class C {} export enum E { A } const hidden = 1; export const a = 1, { b } = { b: 2 } } log(Object.entries(N).sort())")]
     [InlineData("export namespace A.B.C { export const x = 1 } export namespace A { export namespace D { export const y = 2 } export type T = 1 } log(A)")]
     [InlineData("function f() {} namespace f { export const x = 1 } namespace T { export interface I {} } import x = f.x; log(x, typeof T)")]
     [InlineData("class A { constructor(public a: number, private readonly b = 2, c?: 3) { log(this) } } class B extends A { constructor(protected d: 1) { log(0); super(4)\n log(this) } } new B(1)")]
