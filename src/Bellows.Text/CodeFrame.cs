@@ -37,5 +37,5 @@ internal static class CodeFrame
 
     /// <summary>Blanks control characters, so that a file's text cannot drive the terminal.</summary>
     public static string Printable(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 }

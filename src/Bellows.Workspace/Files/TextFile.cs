@@ -18,7 +18,11 @@ internal sealed record TextFile(string Text, Encoding Encoding)
     ];
 
     /// <summary>On failure, <paramref name="problem"/> is a sentence to print after the file's name.</summary>
-    public static bool TryRead(string path, [NotNullWhen(true)] out TextFile? file, [NotNullWhen(false)] out string? problem)
+    public static bool TryRead(string path, [NotNullWhen(true)] out TextFile? file, [NotNullWhen(false)] out string? problem) =>
+        TryReadIfItHas(path, [], out file, out problem);
+
+    /// <summary>Gives an empty text, without decoding, for a file that lacks the ASCII <paramref name="marker"/>.</summary>
+    public static bool TryReadIfItHas(string path, ReadOnlySpan<byte> marker, [NotNullWhen(true)] out TextFile? file, [NotNullWhen(false)] out string? problem)
     {
         file = null;
         byte[]? buffer = null;
@@ -40,7 +44,8 @@ internal sealed record TextFile(string Text, Encoding Encoding)
                 filled += read;
             }
 
-            return TryDecode(buffer.AsSpan(0, filled), out file, out problem);
+            var bytes = buffer.AsSpan(0, filled);
+            return TryDecode(bytes is [0xFF or 0xFE, ..] || bytes.IndexOf(marker) >= 0 ? bytes : [], out file, out problem);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
         {

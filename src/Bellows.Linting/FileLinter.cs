@@ -1,0 +1,40 @@
+using Bellows.Linting.Configuration;
+using Bellows.Linting.Directives;
+using Bellows.Workspace.Files;
+
+namespace Bellows.Linting;
+
+/// <summary>Reads, checks and fixes one file. Whatever goes wrong with it is a finding, so the other files still get done.</summary>
+internal sealed class FileLinter(LintOptions options, LintConfig config)
+{
+    private readonly EditorConfig _editorConfig = new();
+
+    public FileResult Lint(string path) => TryRead(path, out var problem) is { } file ? Lint(path, file, text => Save(path, file, text)) : new FileResult(path, [Finding.Fatal(problem!)]);
+
+    /// <summary><paramref name="save"/> gets the fixed text if it differs, and returns what went wrong, if anything.</summary>
+    public FileResult Lint(string path, TextFile content, Func<string, string?> save)
+    {
+        var file = new LintFile(new SourceText(path, content.Text), options.WorkingDirectory, _editorConfig) { KeepsFixes = options.Fixes };
+        var rules = config.For(file.RelativePath).Active;
+        var checker = new FileChecker(rules, config.Checks);
+        if (!options.Fixes)
+        {
+            return new FileResult(path, checker.Check(file));
+        }
+
+        var (text, findings) = new FileFixer(rules, config.Checks).Fix(file);
+        return new FileResult(path, text != content.Text && save(text) is { } problem ? [Finding.Fatal($"The fixes could not be saved: {problem}"), .. checker.Check(file)] : findings);
+    }
+
+    public string? Save(string path, TextFile content, string text) =>
+        AtomicFile.TryWrite(Path.Combine(options.WorkingDirectory, path), content.Encode(text), out var problem) ? null : problem;
+
+    /// <summary>One name for each rule that a comment disables.</summary>
+    public List<string> DisabledRules(string path, string text) =>
+    [
+        .. TemplateSites.Find(new SourceText(path, text), config.Checks.ChecksLiterals, out _).SelectMany(site => DirectiveComments.DisabledRules(TemplateParser.Parse(text, site.Span))),
+    ];
+
+    public TextFile? TryRead(string path, out string? problem) =>
+        TextFile.TryReadIfItHas(Path.Combine(options.WorkingDirectory, path), TemplateSites.IsPlainScript(path) ? TemplateSites.LiteralMarker : [], out var file, out problem) ? file : null;
+}

@@ -1,0 +1,28 @@
+namespace Bellows.Linting.Rules;
+
+/// <summary><c>this.this</c> is a slip, and reads a property that does not exist.</summary>
+[Rule("no-chained-this", Fixes = true)]
+[Example("{{this.this.title}}", "{{this.title}}")]
+internal sealed class NoChainedThis : Rule, IChecks<Element>, IChecks<PathExpression>
+{
+    private const string Message = "`this.this` reads a property that does not exist. Remove one `this`.";
+
+    public void Check(Element node, RuleContext context)
+    {
+        if (node.Tag.StartsWith("this.this.", StringComparison.Ordinal))
+        {
+            var fix = Fix.Replace(node.TagSpan, node.Tag["this.".Length..]);
+            context.Report(node, Message, node.CloseTag.IsEmpty ? fix : fix.And(Fix.Replace(node.CloseTag, $"</{node.Tag["this.".Length..]}>")));
+        }
+    }
+
+    public void Check(PathExpression node, RuleContext context)
+    {
+        // The parser folds the two into one.
+        if (node.HeadKind == HeadKind.This && node.Span.Of(context.Text).StartsWith("this.this."))
+        {
+            var shorter = context.TextOf(node)["this.".Length..];
+            context.Report(node, Message, node.IsCallee ? Fix.RenameCallee((CallNode)node.Parent!, shorter, context) : Fix.Replace(node, shorter));
+        }
+    }
+}
