@@ -1,10 +1,20 @@
 using System.CommandLine;
+using Bellows.Cli;
 using Bellows.Cli.Commands;
+using Bellows.Workspace;
 
 var root = new RootCommand("One native toolchain for Ember.js.")
 {
+    BuildCommand.Create(),
+    CompileCommand.Create(),
     LintCommand.Create(),
 };
-
-// A path may start with @, as in a scoped package, so it must not name a file of arguments.
-return root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null }).Invoke();
+try
+{
+    // A path may start with @, as in a scoped package, so it must not name a file of arguments.
+    return root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null }).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+}
+catch (Exception error) when (error is ProjectException or IOException or UnauthorizedAccessException)
+{
+    return Terminal.Fail(error.Message);
+}

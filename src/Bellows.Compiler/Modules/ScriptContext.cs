@@ -30,7 +30,7 @@ internal sealed class ScriptContext
     public ScriptContext(SourceText source, Script script, ScriptPassOptions options)
     {
         (Source, Script, Options) = (source, script, options);
-        Edits = new TextEdits(source.Text);
+        Edits = new TextEdits(script.Text);
         Imports = new ImportEditor(this);
     }
 

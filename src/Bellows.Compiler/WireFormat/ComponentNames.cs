@@ -5,6 +5,9 @@ namespace Bellows.Compiler.WireFormat;
 /// <summary>Between a component's tag, <c>Shop::PriceTag</c>, and the name that it resolves by, <c>shop/price-tag</c>.</summary>
 internal static class ComponentNames
 {
+    public static string ToTag(string name) =>
+        string.Join("::", name.Split('/').Select(part => string.Concat(part.Split('-', StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word[1..]))));
+
     public static string FromTag(string tag)
     {
         var name = new StringBuilder(tag.Length + 4);

@@ -1,0 +1,113 @@
+// Runs the plugins and template transforms that the compiler has no counterpart for, through the project's own Babel.
+import { basename, dirname, resolve } from 'node:path';
+import type { ResolvedConfig, Rolldown } from 'vite';
+import { messageOf, notice, ProjectError, seconds } from '../messages.js';
+import type { ProjectConfig } from '../plugin/project.js';
+import { requirePackage, resolveFrom } from '../project-modules.js';
+import type { ForeignConfig } from './babel-config.js';
+
+interface Babel {
+  transformAsync(code: string, options: object): Promise<{ code: string; map: Rolldown.SourceMapInput } | null>;
+}
+
+type Work = Pick<ForeignConfig, 'plugins' | 'presets' | 'transforms'>;
+
+const holdsTemplates = /@ember\/template-compil|htmlbars|<template>/;
+const templatePlugin = 'babel-plugin-ember-template-compilation';
+
+function matches(patterns: unknown, file: string, root: string): boolean {
+  return [patterns].flat().some((pattern) => {
+    if (pattern instanceof RegExp) return pattern.test(file);
+    if (typeof pattern === 'function') return pattern(file, { dirname: root });
+    const source = resolve(root, String(pattern)).replaceAll('\\', '/').replace(/[.+^${}()|[\]]/g, '\\$&').replace(/\*\*\/?|\*/g, (stars) => (stars === '*' ? '[^/]*' : '.*'));
+    return new RegExp(`^${source}(/|$)`).test(file);
+  });
+}
+
+function nameOf(entry: unknown): string {
+  const plugin: unknown = Array.isArray(entry) ? entry[0] : entry;
+  if (typeof plugin !== 'string') return (plugin as { name?: string }).name || 'an inline plugin';
+  return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(plugin)?.[1] ?? (plugin.startsWith('/') ? basename(plugin) : plugin);
+}
+
+export class ForeignBabel {
+  readonly isNeeded: boolean;
+  private readonly claimed = new Map<string, Work>();
+  private readonly used = new Set<string>();
+  private cost = 0;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly project: ProjectConfig) {
+    const hasWork = (config: ForeignConfig): boolean => config.plugins.length + config.presets.length + config.transforms.length > 0 || config.overrides.some(hasWork);
+    this.isNeeded = hasWork(project.babel.foreign);
+  }
+
+  /** Decides whether anything applies to this file. */
+  claim(id: string, code: string): boolean {
+    const work: Work = { plugins: [], presets: [], transforms: [] };
+    const file = id.split('?')[0]!;
+    this.gather(this.project.babel.foreign, file, work);
+    const mayHaveTemplates = file.endsWith('.hbs') || holdsTemplates.test(code) || !file.includes('/node_modules/') || /\/components\//.test(file);
+    if (!mayHaveTemplates) work.transforms = [];
+    this.claimed.delete(id);
+    if (work.plugins.length + work.presets.length + work.transforms.length > 0) this.claimed.set(id, work);
+    return this.claimed.has(id);
+  }
+
+  hasClaimed(id: string): boolean {
+    return this.claimed.has(id);
+  }
+
+  /** One at a time, so that the time that is reported is Babel's own. */
+  transform(code: string, id: string, vite: ResolvedConfig): Promise<Rolldown.TransformResult> {
+    const result = this.queue.then(() => this.run(code, id, vite.command === 'serve' || Boolean(vite.build.sourcemap)));
+    this.queue = result.catch(() => {});
+    return result;
+  }
+
+  reportCost(): void {
+    if (this.used.size === 0) return;
+    notice(`Babel ran ${[...this.used].join(', ')}, which took ${seconds(this.cost)}. Remove them, or narrow them with \`overrides\`, to build without it.`);
+    this.used.clear();
+  }
+
+  private gather(config: ForeignConfig, file: string, work: Work): void {
+    const { root } = this.project;
+    const wanted = [config.test, config.include, config.only].filter(Boolean);
+    const unwanted = [config.exclude, config.ignore].filter(Boolean);
+    if (!wanted.every((patterns) => matches(patterns, file, root)) || unwanted.some((patterns) => matches(patterns, file, root))) return;
+    for (const kind of ['plugins', 'presets', 'transforms'] as const) work[kind].push(...config[kind].filter((entry) => !work[kind].includes(entry)));
+    for (const override of config.overrides) this.gather(override, file, work);
+  }
+
+  private async run(code: string, id: string, sourceMaps: boolean): Promise<Rolldown.TransformResult> {
+    const { root } = this.project;
+    const { plugins, presets, transforms } = this.claimed.get(id)!;
+    const hasTemplates = transforms.length > 0 && holdsTemplates.test(code);
+    const running = [...plugins, ...presets, ...(hasTemplates ? transforms : [])].map(nameOf);
+    if (running.length === 0) return undefined;
+    const start = performance.now();
+    const filename = id.split('?')[0]!;
+    const babel = requirePackage<Babel>(root, '@babel/core', `Running ${running[0]}`);
+    const templates = hasTemplates ? [[this.findTemplatePlugin(running[0]!), { targetFormat: 'hbs', transforms }]] : [];
+    const parserOpts = { plugins: [/\.[gm]?ts$/.test(filename) && 'typescript', ['decorators', { decoratorsBeforeExport: undefined }]].filter(Boolean) };
+    try {
+      const options = { cwd: root, filename, configFile: false, babelrc: false, sourceType: 'unambiguous', compact: false, sourceMaps, parserOpts, presets, plugins: [...templates, ...plugins] };
+      const result = await babel.transformAsync(code, options);
+      for (const name of running) this.used.add(name);
+      return result && { code: result.code, map: result.map };
+    } catch (error) {
+      throw new ProjectError(`Babel failed while running ${running.join(', ')}: ${messageOf(error)}`);
+    } finally {
+      this.cost += performance.now() - start;
+    }
+  }
+
+  private findTemplatePlugin(transform: string): string {
+    const { root } = this.project;
+    const htmlbars = resolveFrom(root, 'ember-cli-htmlbars');
+    const file = resolveFrom(root, templatePlugin) ?? (htmlbars && resolveFrom(dirname(htmlbars), templatePlugin));
+    if (!file) throw new ProjectError(`The template transform ${transform} needs \`${templatePlugin}\`, which is not installed`, 'add it to the project');
+    return file;
+  }
+}

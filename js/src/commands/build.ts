@@ -1,0 +1,50 @@
+import { isAbsolute, relative, resolve } from 'node:path';
+import type * as Vite from 'vite';
+import { seconds } from '../messages.js';
+import { importVite } from '../vite-package.js';
+import { loadViteConfig } from './vite-config.js';
+
+export interface BuildOptions {
+  mode: string;
+  outDir?: string | null;
+  sourcemap?: boolean;
+}
+
+/** One line that counts modules, from the moment that a build proves slow enough to wait for. */
+function progressPlugin(): Vite.Plugin {
+  let [modules, step] = [0, 'compiling'];
+  let timer: NodeJS.Timeout;
+  const draw = () => performance.now() > 700 && process.stderr.write(`\r\u001B[K${step}: ${modules} modules, ${seconds(performance.now())}\r`);
+  const stop = () => {
+    clearInterval(timer);
+    process.stderr.write('\r\u001B[K');
+  };
+  return {
+    name: 'bellows:progress',
+    buildStart: () => void (timer = setInterval(draw, 100).unref()),
+    load: { order: 'pre', handler: () => void modules++ },
+    renderStart: () => void (step = 'bundling'),
+    buildEnd: (error) => error && stop(),
+    generateBundle: stop,
+  };
+}
+
+/** Gives the output folder. */
+export async function build(options: BuildOptions): Promise<string> {
+  const root = process.cwd();
+  const vite = await importVite(root);
+  const config = await loadViteConfig(vite, root, { command: 'build', mode: options.mode });
+  const overrides: Vite.InlineConfig = {
+    logLevel: config.logLevel ?? 'warn',
+    plugins: process.stderr.isTTY ? [progressPlugin()] : [],
+    build: { reportCompressedSize: false, chunkSizeWarningLimit: config.build?.chunkSizeWarningLimit ?? 1e6, outDir: options.outDir ?? undefined, sourcemap: options.sourcemap || undefined },
+  };
+  const logger = vite.createLogger(overrides.logLevel);
+  const result = await vite.build({ ...vite.mergeConfig(config, overrides), customLogger: config.customLogger ?? { ...logger, error() {} } });
+  const outputs = [result as Vite.Rolldown.RolldownOutput].flat().flatMap(({ output }) => output);
+  const outDir = resolve(config.root!, options.outDir ?? config.build?.outDir ?? 'dist');
+  const shown = relative(root, outDir);
+  const kilobytes = outputs.reduce((sum, output) => sum + (output.type === 'chunk' ? output.code.length : 0), 0) / 1000;
+  console.log(`Built ${shown.startsWith('..') || isAbsolute(shown) ? outDir : shown} for ${options.mode} in ${seconds(performance.now())}: ${outputs.length} files, ${Math.round(kilobytes)} kB of JavaScript.`);
+  return outDir;
+}

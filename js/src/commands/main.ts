@@ -1,0 +1,27 @@
+// The half of the bellows command that needs Node. The native half has parsed the arguments.
+import Module from 'node:module';
+import { describeFailure } from '../messages.js';
+import type { BuildOptions } from './build.js';
+
+const commands: Record<string, (options: never) => Promise<unknown>> = {
+  async build(options: BuildOptions & { watch: boolean }) {
+    return options.watch ? (await import('./watch.js')).buildOnChange(options) : (await import('./build.js')).build(options);
+  },
+};
+
+const [major, minor] = process.versions.node.split('.').map(Number) as [number, number];
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`error  Bellows needs Node 20.19 or newer, and this is ${process.versions.node}\n   help: install a newer Node, or set BELLOWS_NODE to one`);
+  process.exit(1);
+}
+
+Module.enableCompileCache?.();
+try {
+  await commands[process.argv[2]!]!(JSON.parse(process.argv[3]!) as never);
+} catch (error) {
+  console.error(describeFailure(error));
+  process.exitCode = 1;
+}
+
+// A plugin's open handles must not keep a finished command alive.
+process.stdout.write('', () => process.stderr.write('', () => process.exit()));

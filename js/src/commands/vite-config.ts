@@ -1,0 +1,31 @@
+// Loads a project's vite.config, with Bellows in the place of the Embroider and Babel plugins.
+import { relative } from 'node:path';
+import type * as Vite from 'vite';
+import { babelPluginStandIn } from '../babel/babel-config.js';
+import { errorIn } from '../messages.js';
+import { findFile } from '../project-modules.js';
+import { interceptOfficialPlugins, withStandIns } from '../stand-ins/intercept.js';
+import { officialStandIn } from '../stand-ins/official-packages.js';
+import { bellows } from '../vite.js';
+
+const isOfficial = ({ name }: Vite.Plugin) => /^(bellows:(embroider|babel)-placeholder|embroider-.*|vite-plugin-ember-(config|browser-targets)|rollup-hbs-plugin|babel)$/.test(name);
+
+async function flatten(option: Vite.PluginOption): Promise<Vite.Plugin[]> {
+  const value = await option;
+  return Array.isArray(value) ? (await Promise.all(value.map(flatten))).flat() : value ? [value as Vite.Plugin] : [];
+}
+
+export function findViteConfig(root: string): string | undefined {
+  return findFile(root, 'vite.config', ['.js', '.mjs', '.ts', '.cjs', '.mts', '.cts']);
+}
+
+export async function loadViteConfig(vite: typeof Vite, root: string, environment: Vite.ConfigEnv): Promise<Vite.InlineConfig> {
+  const file = findViteConfig(root);
+  interceptOfficialPlugins();
+  const load = (path: string) => vite.loadConfigFromFile(environment, path, root, 'silent').catch((error: unknown) => Promise.reject(errorIn(relative(root, path), error)));
+  const loaded = file ? await withStandIns((path) => officialStandIn(path) ?? babelPluginStandIn(path), () => load(file)) : null;
+  const plugins = await flatten(loaded?.config.plugins);
+  const kept = plugins.filter((plugin) => !isOfficial(plugin) || plugin.name === 'bellows:babel-placeholder');
+  if (!plugins.some(({ name }) => name === 'bellows:configure')) kept.splice(Math.max(0, plugins.findIndex(isOfficial)), 0, ...bellows());
+  return { root, ...loaded?.config, mode: environment.mode, configFile: false, plugins: kept };
+}

@@ -1,0 +1,56 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, watch } from 'node:fs';
+import { join } from 'node:path';
+import type { AddonPackage } from '../ember-cli/types.js';
+import { callNativeForJson } from '../native.js';
+import type { BuildOptions } from './build.js';
+
+const unwatched = /^(node_modules|dist|declarations|tmp|coverage|\..*)$|~$|\.(swp|tmp|log)$|\.timestamp-/;
+
+function linkedPackages(root: string): string[] {
+  try {
+    return callNativeForJson<AddonPackage[]>('describeAddons', root).map((info) => info.root).filter((folder) => !folder.includes('/node_modules/'));
+  } catch {
+    // The build reports what is wrong with the project.
+    return [];
+  }
+}
+
+/** Each build has a process of its own, so that a changed config file counts like any other, and memory stays flat. */
+export async function buildOnChange(options: BuildOptions): Promise<never> {
+  const root = process.cwd();
+  const watched = new Set<string>();
+  let isStale = true;
+  let wake: (() => void) | undefined;
+
+  function noticeChange(folder: string, name: string | null): void {
+    if (name && (join(folder, name) === options.outDir || (unwatched.test(name) && !name.startsWith('.env')))) return;
+    isStale = true;
+    wake?.();
+  }
+
+  function watchFolder(folder: string): void {
+    if (folder === options.outDir) return;
+    try {
+      if (!watched.has(folder)) watch(folder, (_event, name) => noticeChange(folder, name)).on('error', () => watched.delete(folder));
+      watched.add(folder);
+      for (const entry of readdirSync(folder, { withFileTypes: true })) {
+        if (entry.isDirectory() && (!unwatched.test(entry.name) || (entry.name === 'dist' && folder !== root))) watchFolder(join(folder, entry.name));
+      }
+    } catch {
+      watched.delete(folder);
+    }
+  }
+
+  for (;;) {
+    if (!isStale) await new Promise<void>((done) => (wake = done));
+
+    // An editor's save, or a branch switch, is many events.
+    await new Promise((done) => setTimeout(done, 50));
+    isStale = false;
+    for (const folder of new Set([root, ...linkedPackages(root)])) watchFolder(folder);
+    await once(spawn(process.execPath, [process.argv[1]!, 'build', JSON.stringify({ ...options, watch: false })], { stdio: 'inherit' }), 'exit');
+    console.log('Watching for changes.');
+  }
+}

@@ -1,0 +1,82 @@
+// Gets a v1 addon's files from its own hooks, for just those folders that it customizes.
+import { existsSync, readdirSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import type { TreeBuilder } from './broccoli.js';
+import type { AddonModel, Registry, Tree } from './types.js';
+
+/** Read by `Addon` on the native side. */
+export interface AddonTrees {
+  moduleName: string;
+  /** Where each folder is, relative to the package. */
+  paths: Record<string, string>;
+  /** What the hooks made; null when they gave nothing. */
+  built: Record<string, string | null>;
+}
+
+const trees = {
+  app: ['app', 'treeForApp'],
+  addon: ['addon', 'treeForAddon', 'treeForAddonStyles', 'treeForAddonTemplates', 'compileAddon', 'compileStyles', 'compileTemplates', 'preprocessJs', 'processedAddonJsFiles'],
+  addonStyles: ['addon-styles'],
+  addonTestSupport: ['addon-test-support', 'treeForAddonTestSupport'],
+  public: ['public', 'treeForPublic'],
+  styles: ['styles', 'treeForStyles'],
+  vendor: ['vendor', 'treeForVendor'],
+} as const;
+
+const keep = (tree: Tree) => tree;
+
+/** Takes Babel out of a registry, since the compiler does its work, and says whether any other preprocessor is left. */
+export function leaveSourcesAsTheyAre(registry: Registry): boolean {
+  for (const entry of registry.load('js').filter(({ name }) => name === 'ember-cli-babel')) registry.remove('js', entry);
+  const hasOthers = ['js', 'template'].some((type) => registry.load(type).length > 0);
+  registry.add('js', { name: 'bellows', ext: 'js', toTree: keep });
+  registry.add('template', { name: 'bellows', ext: 'hbs', toTree: keep });
+  return hasOthers;
+}
+
+export async function treesOf(addon: AddonModel, packageRoot: string, builder: TreeBuilder, buildsTests: boolean): Promise<AddonTrees> {
+  const result: AddonTrees = { moduleName: addon.moduleName?.() ?? addon.name, paths: {}, built: {} };
+  const { registry, treePaths } = addon;
+  let base = Object.getPrototypeOf(addon) as AddonModel;
+  while ('treeForAddon' in Object.getPrototypeOf(base)) base = Object.getPrototypeOf(base) as AddonModel;
+  const overrides = (hook: string) => addon[hook] !== base[hook];
+  const isPreprocessed =
+    leaveSourcesAsTheyAre(registry!) ||
+    addon.addons.some((child) => child.preprocessTree ?? child.postprocessTree) ||
+    (registry!.load('css').length > 0 && existsSync(resolve(addon.root, treePaths!['addon-styles']!)));
+
+  // Some addons call on Babel themselves for their modules. Vendor files do need it, as they are not bundled.
+  const babel = addon.addons.find(({ name }) => name === 'ember-cli-babel');
+  const transpileTree = babel?.transpileTree;
+
+  for (const [key, [type, ...hooks]] of Object.entries(trees)) {
+    result.paths[key] = relative(packageRoot, resolve(addon.root, treePaths![type]!));
+    const isCustom = hooks.length > 0 && ([...hooks, 'treeFor', '_treeFor', 'treeGenerator'].some(overrides) || (key === 'addon' && isPreprocessed));
+    if (!isCustom || (key === 'addonTestSupport' && !buildsTests)) continue;
+    if (babel) babel.transpileTree = key === 'vendor' || key === 'public' ? transpileTree : keep;
+    const tree = ownTree(addon, type, overrides('treeFor'));
+    result.built[key] = tree ? await builder.build(tree, { name: addon.name, root: packageRoot }, type) : null;
+  }
+
+  if (result.built.styles) result.built.styles = join(result.built.styles, 'app/styles');
+  if ('addon' in result.built) result.built.addonStyles = result.built.addon ? compiledStylesIn(result.built.addon, addon.name) : null;
+  return result;
+}
+
+function compiledStylesIn(folder: string, name: string): string | null {
+  const styles = join(folder, name, '__COMPILED_STYLES__');
+  return existsSync(styles) && readdirSync(styles).length > 0 ? styles : null;
+}
+
+/** Each nested addon is taken on its own, so their trees are left out of this one's. */
+function ownTree(addon: AddonModel, type: string, hasOwnTreeFor: boolean): Tree | undefined {
+  const call = (hook: string) => (addon[hook] as (type: string) => Tree | undefined).call(addon, type);
+  if (!hasOwnTreeFor) return call('_treeFor');
+  const { eachAddonInvoke } = addon;
+  addon.eachAddonInvoke = () => [];
+  try {
+    return call('treeFor');
+  } finally {
+    addon.eachAddonInvoke = eachAddonInvoke;
+  }
+}

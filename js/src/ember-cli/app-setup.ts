@@ -1,0 +1,111 @@
+// Everything that running a project's Ember CLI files and addon hooks tells us.
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { notice, seconds } from '../messages.js';
+import { requireFrom } from '../project-modules.js';
+import { MacrosConfig } from '../stand-ins/macros-config.js';
+import { type AddonTrees, leaveSourcesAsTheyAre, treesOf } from './addon-trees.js';
+import { TreeBuilder } from './broccoli.js';
+import type { BuildFileResult } from './build-file.js';
+import { type PageContent, pageContentOf } from './content-for.js';
+import { importedAssetsOf, type ImportedAssets, noImportedAssets } from './imported-assets.js';
+import { isReplaced } from './replaced-addons.js';
+import { type AddonModel, type AddonPackage, allAddons, type AppModel, type Options, type Tree } from './types.js';
+
+export interface AppSetup extends Pick<BuildFileResult, 'app' | 'embroider'> {
+  /** Booted from app/index.html through an AMD loader. */
+  isClassic: boolean;
+  page: PageContent;
+  testPage: PageContent;
+  /** Each addon that is switched on, by its package's root. */
+  addons: Map<string, AddonModel>;
+  addonTrees: Record<string, AddonTrees>;
+  imported: ImportedAssets;
+  /** Where the app's modules and its stylesheet are, when a preprocessor made them. */
+  appFolder?: string;
+  appStyles?: string;
+  extraPublicFolders: string[];
+  /** Folders that Broccoli read; a change in them means running the hooks again. */
+  treeSources: string[];
+}
+
+export function isClassicApp(root: string): boolean {
+  return !existsSync(join(root, 'index.html')) && existsSync(join(root, 'app/index.html'));
+}
+
+const readIfThere = (file: string) => (existsSync(file) ? readFileSync(file, 'utf8') : '');
+
+/** Calls a hook of each of the app's own addons, one after another. */
+export async function callAddonHook(app: AppModel, hook: 'preBuild' | 'postBuild' | 'outputReady', result: object): Promise<void> {
+  for (const addon of app.project.addons) await (addon[hook] as ((result: object) => unknown) | undefined)?.call(addon, result);
+}
+
+export async function setUpApp(built: BuildFileResult, packages: Map<string, AddonPackage>, startedAt: number): Promise<AppSetup> {
+  const { app, embroider, extraTrees, neededEmberCli } = built;
+  const root = app.project.root.replaceAll('\\', '/');
+  const isClassic = isClassicApp(root);
+  const addons = new Map<string, AddonModel>();
+  for (const addon of allAddons(app.project)) {
+    const packageRoot = realpathSync(addon.packageRoot ?? addon.root).replaceAll('\\', '/');
+    if (packages.has(packageRoot)) addons.set(packageRoot, addon);
+  }
+
+  const macros = MacrosConfig.for(app, root);
+  for (const [source, { options }] of [...addons, [root, app] as const]) macros.applyOptions(source, options?.['@embroider/macros'] as Options | undefined);
+  await callAddonHook(app, 'preBuild', {});
+
+  const builder = new TreeBuilder(root, app.env);
+  const owner = { name: app.name, root };
+  const trees = neededEmberCli ? await runTreeHooks(app, addons, packages, builder, isClassic) : { addonTrees: {}, imported: noImportedAssets() };
+  const extraPublicFolders = [];
+  for (const tree of extraTrees) extraPublicFolders.push(await builder.build(tree, owner, 'extra'));
+
+  const page = pageContentOf(app, app.env, readIfThere(join(root, isClassic ? 'app/index.html' : 'index.html')));
+  const testPage = app.tests ? pageContentOf(app, 'test', readIfThere(join(root, 'tests/index.html'))) : page;
+  if (neededEmberCli) {
+    const slowest = [...builder.costs].toSorted((a, b) => b[1] - a[1]).map(([name, cost]) => `${name} ${seconds(cost)}`);
+    const broccoli = slowest.length > 0 ? `, with Broccoli for ${slowest.join(', ')} (now cached)` : '';
+    notice(`The hooks of ${neededEmberCli} need Ember CLI, which took ${seconds(performance.now() - startedAt)}${broccoli}. v2 addons and plain imports need neither.`);
+  }
+  return { app, embroider, isClassic, page, testPage, addons, ...trees, extraPublicFolders, treeSources: [...builder.sources] };
+}
+
+type TreeResults = Pick<AppSetup, 'addonTrees' | 'imported' | 'appFolder' | 'appStyles'>;
+
+async function runTreeHooks(app: AppModel, addons: Map<string, AddonModel>, packages: Map<string, AddonPackage>, builder: TreeBuilder, isClassic: boolean): Promise<TreeResults> {
+  const addonTrees: Record<string, AddonTrees> = {};
+  const vendorFolders: string[] = [];
+  for (const [root, addon] of addons) {
+    const info = packages.get(root)!;
+    if (info.isV2 || isReplaced(info)) continue;
+    const trees = (addonTrees[root] = await treesOf(addon, root, builder, app.tests));
+    const vendor = 'vendor' in trees.built ? trees.built.vendor : resolve(root, trees.paths.vendor!);
+    if (vendor) vendorFolders.unshift(vendor);
+  }
+
+  const owner = { name: app.name, root: app.project.root };
+  const trees = app.trees as Record<string, Tree | null>;
+  const folderOf = async (tree: Tree, label: string) => {
+    const source = typeof tree === 'string' ? tree : (tree as Record<string, string | undefined>)['_directoryPath'];
+    return source ? resolve(owner.root, source) : builder.build(tree, owner, label);
+  };
+  if (trees.vendor) vendorFolders.unshift(await folderOf(trees.vendor, 'vendor'));
+
+  const emberCli = dirname(requireFrom(owner.root).resolve('ember-cli/package.json'));
+  const preprocessors = requireFrom(emberCli)('ember-cli-preprocess-registry/preprocessors') as Record<string, (...args: unknown[]) => Tree>;
+  const { registry } = app;
+  let appTree = trees.app;
+  if (appTree && isClassic && leaveSourcesAsTheyAre(registry!)) {
+    appTree = preprocessors.preprocessJs!(preprocessors.preprocessTemplates!(appTree, { registry }), '/', '/', { registry });
+  }
+
+  let appStyles: string | undefined;
+  if (registry!.load('css').length > 0) {
+    const styles = (app.getStyles as () => Tree).call(app);
+    const options = { registry, outputPaths: { app: '/assets/app.css' }, minifyCSS: {} };
+    appStyles = join(await builder.build(preprocessors.preprocessCss!(styles, '/app/styles', '/assets', options), owner, 'styles'), 'assets/app.css');
+  }
+
+  const appFolder = appTree ? await folderOf(appTree, 'app') : undefined;
+  return { addonTrees, appStyles, appFolder: appFolder === join(owner.root, 'app') ? undefined : appFolder, imported: await importedAssetsOf(app, vendorFolders, builder) };
+}

@@ -1,0 +1,103 @@
+import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { messageOf, ProjectError } from '../messages.js';
+import { hashContent } from '../native.js';
+import { requirePackage, resolveFrom } from '../project-modules.js';
+import { cacheFolder } from './build-file.js';
+import type { Tree } from './types.js';
+
+interface Builder {
+  outputPath: string;
+  build(): Promise<void>;
+  cleanup(): Promise<void>;
+}
+
+interface NodeInfo {
+  nodeType: string;
+  name: string;
+  sourceDirectory: string;
+  inputNodes: Tree[];
+}
+
+const settingsFiles = ['package.json', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'config', 'ember-cli-build.js', 'ember-cli-build.mjs', 'ember-cli-build.cjs'];
+const unusedFor = 24 * 60 * 60 * 1000;
+
+/** A node's options as text, since they decide its output as much as its inputs do. */
+function describe(value: unknown, depth: number): string {
+  if (typeof value !== 'object' || value === null || value instanceof RegExp) return String(value);
+  if (depth === 0 || '__broccoliGetInfo__' in value) return '';
+  return `{${Object.entries(value).filter(([key]) => !/instantiat|stack|^_?id$/i.test(key)).map(([key, member]) => `${key}:${describe(member, depth - 1)}`).join()}}`;
+}
+
+/** Builds Broccoli trees with the project's own Broccoli, and keeps each result under a hash of all that went into it. */
+export class TreeBuilder {
+  /** The folders that the trees were made from. */
+  readonly sources = new Set<string>();
+  /** The time that each owner's trees took, when they were not cached. */
+  readonly costs = new Map<string, number>();
+  private settingsHash?: string;
+
+  constructor(
+    private readonly root: string,
+    private readonly environment: string,
+  ) {}
+
+  async build(tree: Tree, owner: { name: string; root: string }, label: string): Promise<string> {
+    const sources = new Set<string>();
+    const shape = this.inspect(tree, sources, new Set());
+    sources.delete(join(cacheFolder(this.root), 'empty'));
+    for (const source of sources) this.sources.add(source);
+    this.settingsHash ??= hashContent(this.environment, settingsFiles.map((file) => join(this.root, file)));
+    const prefix = `${owner.name}-${label}-${this.environment}`.replace(/[^\w-]/g, '_');
+    const inputs = owner.root === this.root ? [...sources] : [owner.root, ...sources];
+    const folder = join(cacheFolder(this.root), 'trees', `${prefix}.${hashContent(this.settingsHash + shape, inputs)}`);
+    if (!existsSync(folder)) {
+      const start = performance.now();
+      await this.run(tree, owner, folder);
+      this.costs.set(owner.name, (this.costs.get(owner.name) ?? 0) + performance.now() - start);
+      this.removeOlder(prefix, folder);
+    }
+    return folder.replaceAll('\\', '/');
+  }
+
+  private inspect(tree: Tree, sources: Set<string>, seen: Set<Tree>): string {
+    if (seen.has(tree)) return '';
+    seen.add(tree);
+    const info = typeof tree === 'string' ? undefined : (tree as Record<string, (() => NodeInfo) | undefined>)['__broccoliGetInfo__']?.();
+    if (typeof tree === 'string' || info?.nodeType === 'source') {
+      sources.add(resolve(this.root, info?.sourceDirectory ?? (tree as string)));
+      return 'source';
+    }
+
+    // What a node of the oldest kind reads cannot be known, so it is never found in the cache.
+    if (!info) return String(Math.random());
+    return `${info.name}${describe({ ...tree }, 4)}(${info.inputNodes.map((input) => this.inspect(input, sources, seen)).join()})`;
+  }
+
+  private async run(tree: Tree, owner: { name: string; root: string }, folder: string): Promise<void> {
+    const emberCli = resolveFrom(this.root, 'ember-cli/package.json');
+    const broccoli = requirePackage<{ Builder: new (tree: Tree) => Builder }>(emberCli ? dirname(emberCli) : this.root, 'broccoli', `Building ${owner.name}`);
+    const staging = `${folder}.${process.pid}`;
+    let builder: Builder | undefined;
+    try {
+      builder = new broccoli.Builder(tree);
+      await builder.build();
+      mkdirSync(staging, { recursive: true });
+      cpSync(`${builder.outputPath}/`, staging, { recursive: true, filter: (file) => existsSync(file), dereference: true });
+      renameSync(staging, folder);
+    } catch (error) {
+      // Another run may have finished the same tree first.
+      if (!existsSync(folder)) throw new ProjectError(`${owner.root === this.root ? 'ember-cli-build' : `The addon ${owner.name}`} failed: ${messageOf(error).split('\n-~-')[0]}`);
+    } finally {
+      rmSync(staging, { recursive: true, force: true });
+      await builder?.cleanup();
+    }
+  }
+
+  private removeOlder(prefix: string, kept: string): void {
+    for (const folder of readdirSync(dirname(kept)).filter((name) => name.startsWith(`${prefix}.`)).map((name) => join(dirname(kept), name))) {
+      const changed = statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+      if (folder !== kept && Date.now() - changed > unusedFor) rmSync(folder, { recursive: true, force: true });
+    }
+  }
+}

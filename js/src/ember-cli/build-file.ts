@@ -1,0 +1,125 @@
+// Runs ember-cli-build.js, which makes the app model and so runs each addon's `included` hook.
+import { mkdirSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { errorIn, ProjectError } from '../messages.js';
+import { findFile, forgetProjectFiles, importConfig, requireCache, requirePackage, resolveFrom } from '../project-modules.js';
+import { withStandIns } from '../stand-ins/intercept.js';
+import { takeMacroSettings } from '../stand-ins/macros-config.js';
+import { blameAddon } from './addon-errors.js';
+import { LightModels } from './light-models.js';
+import { isReplaced, replacementFor } from './replaced-addons.js';
+import type { AddonPackage, AppModel, Options, Tree } from './types.js';
+
+export interface BuildFileResult {
+  app: AppModel;
+  /** The options of `compatBuild`; undefined when the app is built by `toTree`. */
+  embroider?: Options;
+  /** `compatBuild` was given webpack, which, like Ember CLI's own build, boots from app/index.html. */
+  usesWebpack?: boolean;
+  /** Trees that the build file adds to the output. */
+  extraTrees: Tree[];
+  /** Who made the real Ember CLI necessary, if anybody did. */
+  neededEmberCli?: string;
+}
+
+interface Run extends Partial<BuildFileResult> {
+  extraTrees: Tree[];
+  emptyTree: string;
+  createApp(options: Options): AppModel;
+}
+
+// The stand-ins outlive a run in Node's module cache, so they find the current one here.
+let run: Run;
+
+export function EmberApp(defaults: Options = {}, options: Options = {}): AppModel {
+  const app = run.createApp({ ...defaults, ...options });
+  app.toTree = (extraTrees = []) => {
+    run.extraTrees.push(...[extraTrees].flat());
+    return run.emptyTree;
+  };
+  return (run.app = app);
+}
+EmberApp.env = () => process.env.EMBER_ENV;
+
+export function compatBuild(_app: object, packager: unknown, options: object = {}): Tree {
+  run.embroider = options as Options;
+  run.usesWebpack = packager === 'webpack';
+  run.extraTrees.push(...((run.embroider.extraPublicTrees ?? []) as Tree[]));
+  return run.emptyTree;
+}
+
+export function cacheFolder(root: string): string {
+  return join(root, 'node_modules/.cache/bellows');
+}
+
+export function findBuildFile(root: string): string | undefined {
+  return findFile(root, 'ember-cli-build', ['.js', '.mjs', '.cjs', '.ts']);
+}
+
+/** `use` gets the models while their hooks can still be run, and is called again if it turns out to need the real ones. */
+export async function withAppModel<Result>(root: string, environment: string, packages: Map<string, AddonPackage>, use: (result: BuildFileResult) => Promise<Result>): Promise<Result> {
+  let neededEmberCli: string | undefined;
+  const giveUp = (who: string): never => {
+    neededEmberCli ??= who;
+    throw new Error(`${who} needs Ember CLI`);
+  };
+  const light = new LightModels(packages, root, environment, giveUp, findBuildFile(root) !== undefined);
+  try {
+    const result = await attempt(root, packages, light.project, (options) => light.createApp(options), use);
+    if (!neededEmberCli) return result;
+  } catch (error) {
+    if (!neededEmberCli) throw error;
+  }
+
+  // Addons keep state in their modules, so the second run gets fresh ones.
+  takeMacroSettings();
+  forgetProjectFiles(root);
+  for (const { main } of packages.values()) delete requireCache[resolveFrom(root, main) ?? main];
+  const replaced = new Map([...packages.values()].filter((info) => isReplaced(info) && info.name !== 'ember-cli-babel').map((info) => [resolveFrom(root, info.main)?.replaceAll('\\', '/'), info]));
+  const why = `The hooks of ${neededEmberCli}`;
+  return withStandIns(
+    (file) => (replaced.has(file) ? replacementFor(replaced.get(file)!) : undefined),
+    () => {
+      const Project = requirePackage<{ closestSync(root: string): object }>(root, 'ember-cli/lib/models/project', why);
+      const createApp = (options: Options) => new (loadRealEmberApp(root, why))(options);
+      return attempt(root, packages, Project.closestSync(root), createApp, (result) => use({ ...result, neededEmberCli }));
+    },
+  );
+}
+
+/** Set while the real module is loaded in the place of its stand-in. */
+export let wantsRealEmberApp = false;
+
+function loadRealEmberApp(root: string, why: string): new (options: Options) => AppModel {
+  const specifier = 'ember-cli/lib/broccoli/ember-app';
+  delete requireCache[resolveFrom(root, specifier) ?? ''];
+  wantsRealEmberApp = true;
+  try {
+    return requirePackage(root, specifier, why);
+  } finally {
+    wantsRealEmberApp = false;
+    delete requireCache[resolveFrom(root, specifier) ?? ''];
+  }
+}
+
+async function attempt<Result>(root: string, packages: Map<string, AddonPackage>, project: object, createApp: Run['createApp'], use: (result: BuildFileResult) => Promise<Result>): Promise<Result> {
+  const file = findBuildFile(root);
+  const current: Run = (run = { extraTrees: [], emptyTree: join(cacheFolder(root), 'empty'), createApp });
+  try {
+    const build = file ? ((await importConfig(file)) as (defaults: Options) => unknown) : (defaults: Options) => compatBuild(EmberApp(defaults), undefined);
+    const tree = await build({ project });
+    if (!current.app) throw new ProjectError(`${relative(root, file!)} made no EmberApp`, 'Bellows builds apps that call `new EmberApp(defaults)`');
+    if (tree && tree !== current.emptyTree) {
+      mkdirSync(current.emptyTree, { recursive: true });
+      current.extraTrees.push(tree as Tree);
+    }
+    return await use({ ...current, app: current.app });
+  } catch (error) {
+    throw blameAddon(error, root, packages) ?? errorIn(failedFile(error, root) ?? relative(root, file ?? root), error);
+  }
+}
+
+function failedFile(error: unknown, root: string): string | undefined {
+  const stack = error instanceof Error ? (error.stack ?? '') : '';
+  return stack.split('\n').map((line) => line.split(`${root}/`)[1]?.match(/^(?!node_modules)[^:?]+/)?.[0]).find(Boolean);
+}

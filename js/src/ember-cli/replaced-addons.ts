@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import type { AddonPackage } from './types.js';
+
+const buildTools = new Set([
+  '@embroider/macros',
+  'broccoli-asset-rev',
+  'ember-auto-import',
+  'ember-cli-babel',
+  'ember-cli-clean-css',
+  'ember-cli-dependency-checker',
+  'ember-cli-eslint',
+  'ember-cli-htmlbars',
+  'ember-cli-htmlbars-inline-precompile',
+  'ember-cli-inject-live-reload',
+  'ember-cli-sass',
+  'ember-cli-sri',
+  'ember-cli-template-lint',
+  'ember-cli-terser',
+  'ember-cli-typescript',
+  'ember-cli-uglify',
+  'ember-source',
+  'ember-template-imports',
+]);
+
+/** Whether an addon's hooks only set up work that Bellows does itself, so that they need not run. */
+export function isReplaced({ name, version }: AddonPackage): boolean {
+  return buildTools.has(name) || (name === 'ember-test-selectors' && Number.parseInt(version, 10) >= 6);
+}
+
+/** What other addons see of a replaced one. */
+export function replacementFor({ name, root }: AddonPackage): object {
+  if (name !== 'ember-source') return { name };
+  const paths = { debug: 'vendor/ember/ember.js', prod: 'vendor/ember/ember.js', testing: 'vendor/ember/ember-testing.js' };
+  return { name, root, paths, absolutePaths: { templateCompiler: join(root, 'dist/ember-template-compiler.js') } };
+}

@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ProjectError } from './messages.js';
+
+/** Given to the plugin, or under `"bellows"` in package.json. The plugin's win. */
+export interface BellowsOptions {
+  /** Routes that load on entry, with their children: names or patterns. */
+  splitAtRoutes?: (string | RegExp)[];
+}
+
+const known = new Set<string>(['splitAtRoutes']);
+
+export function optionsOf(root: string, given: BellowsOptions): BellowsOptions {
+  const options = { ...(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8').replace(/^\uFEFF/, '')) as { bellows?: BellowsOptions }).bellows, ...given };
+  const unknown = Object.keys(options).find((name) => !known.has(name));
+  if (unknown) throw new ProjectError(`Bellows has no option \`${unknown}\``, `its options are ${[...known].join(', ')}`);
+  return options;
+}

@@ -1,0 +1,67 @@
+import type { Plugin, Rolldown } from 'vite';
+import { ForeignBabel } from '../babel/foreign-babel.js';
+import { notice, ProjectError } from '../messages.js';
+import { callNative } from '../native.js';
+import { type DeferredTemplate, OfficialCompiler } from '../official-compiler.js';
+import type { Shared } from './configure.js';
+import { generatedPrefix } from './generated-modules.js';
+
+const isVirtual = new RegExp(`^${generatedPrefix[0]}`);
+const filter = { id: { include: /\.(?:[cm]?js|m?ts|g[jt]s|hbs)(?:\?|$)/, exclude: [isVirtual, /[?&](?:raw|url|inline|worker|sharedworker)(?:&|$)/] } };
+
+export function compilePlugins(shared: Shared): Plugin[] {
+  let babel: ForeignBabel;
+  let official: OfficialCompiler | undefined;
+
+  function compile(context: Rolldown.TransformPluginContext, code: string, id: string, stage: 'Whole' | 'BeforeBabel' | 'AfterBabel'): Rolldown.TransformResult | Promise<Rolldown.TransformResult> {
+    const result = callNative('transform', shared.project.handle, id.split('?')[0], code, stage);
+    if (!result) return undefined;
+    const [compiled, map = null, errors, warnings, details] = result;
+    const { template, deferred = [] } = (details ? JSON.parse(details) : {}) as { template?: string; deferred?: DeferredTemplate[] };
+    if (template) context.addWatchFile(template);
+    if (errors) throw new ProjectError(errors);
+    if (warnings && !id.includes('/node_modules/')) process.stderr.write(warnings);
+    const moduleType = stage === 'BeforeBabel' ? undefined : 'js';
+    if (deferred.length === 0) return { code: compiled, map, moduleType };
+    official ??= new OfficialCompiler(shared.project.config.root, shared.project.config.mode);
+    return official.fillIn(compiled!, deferred).then((filled) => ({ code: filled, map, moduleType }));
+  }
+
+  const usesBabel = () => (babel ??= new ForeignBabel(shared.project.config)).isNeeded;
+  return [
+    {
+      name: 'bellows:before-babel',
+      enforce: 'pre',
+      applyToEnvironment: usesBabel,
+      transform: {
+        filter,
+        handler(code, id) {
+          return babel.claim(id, code) ? compile(this, code, id, 'BeforeBabel') : undefined;
+        },
+      },
+    },
+    {
+      name: 'bellows:babel',
+      enforce: 'pre',
+      applyToEnvironment: usesBabel,
+      transform: { filter, handler: (code, id) => (babel.hasClaimed(id) ? babel.transform(code, id, shared.project.vite) : undefined) },
+      buildEnd: () => babel.reportCost(),
+    },
+    {
+      name: 'bellows:compile',
+      enforce: 'pre',
+      buildStart() {
+        if (!usesBabel()) callNative('compileAhead', shared.project.handle);
+      },
+      transform: {
+        filter,
+        handler(code, id) {
+          return compile(this, code, id, usesBabel() && babel.hasClaimed(id) ? 'AfterBabel' : 'Whole');
+        },
+      },
+      buildEnd() {
+        if (official) notice(official.describeCost(shared.project.files.emberVersion));
+      },
+    },
+  ];
+}

@@ -1,0 +1,103 @@
+// Writes the build beside the output folder and then swaps the two, so that a failed or killed build leaves the old one whole.
+import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import type { Plugin } from 'vite';
+import { blameAddon } from '../ember-cli/addon-errors.js';
+import { callAddonHook } from '../ember-cli/app-setup.js';
+import { ProjectError } from '../messages.js';
+import { callNative } from '../native.js';
+import type { Shared } from './configure.js';
+import { buildsTests, type Project } from './project.js';
+import { publicFilesOf } from './public-files.js';
+import { joinFiles } from './vendor-files.js';
+
+function contains(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return !way.startsWith('..') && !isAbsolute(way);
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
+  }
+}
+
+/** A new folder beside the target, after clearing away those of builds that were killed. */
+export function stagingFolderFor(target: string): string {
+  const prefix = `.${basename(target)}.bellows-`;
+  mkdirSync(dirname(target), { recursive: true });
+  for (const name of readdirSync(dirname(target)).filter((entry) => entry.startsWith(prefix))) {
+    const pid = Number.parseInt(name.slice(prefix.length), 10);
+    if (pid === process.pid || !isRunning(pid)) rmSync(join(dirname(target), name), { recursive: true, force: true });
+  }
+  const staging = join(dirname(target), `${prefix}${process.pid}`);
+  mkdirSync(staging);
+  return staging;
+}
+
+function copyStaticFiles(project: Project, staging: string, copiesPublic: boolean): void {
+  for (const [url, files] of publicFilesOf(project)) {
+    const target = join(staging, url);
+    mkdirSync(dirname(target), { recursive: true });
+    if (files.length > 1) writeFileSync(target, joinFiles(files, url.endsWith('.js') ? '\n;' : '\n'));
+    else if (files[0] && existsSync(files[0])) cpSync(files[0], target, { dereference: true, recursive: true });
+  }
+
+  // Testem serves its own script here; this one is for opening the tests without it.
+  if (buildsTests(project.vite.mode)) writeFileSync(join(staging, 'testem.js'), '');
+  const { publicDir } = project.vite;
+  if (copiesPublic && publicDir && existsSync(publicDir)) cpSync(publicDir, staging, { recursive: true, dereference: true });
+}
+
+export function outputPlugin(shared: Shared): Plugin {
+  let wanted: { emptyOutDir?: boolean | null; copyPublicDir?: boolean };
+  let target: string;
+  let staging: string | undefined;
+  const discard = () => staging && rmSync(staging, { recursive: true, force: true });
+  const runHook = async (hook: 'postBuild' | 'outputReady', directory: string) => {
+    const { root, setup, packages } = shared.project.config;
+    await callAddonHook(setup.app, hook, { directory }).catch((error: unknown) => Promise.reject(blameAddon(error, root, packages) ?? error));
+  };
+  return {
+    name: 'bellows:output',
+    apply: 'build',
+    enforce: 'post',
+    config({ build = {} }) {
+      wanted = { emptyOutDir: build.emptyOutDir, copyPublicDir: build.copyPublicDir };
+      return { build: { emptyOutDir: false, copyPublicDir: false } };
+    },
+    outputOptions(options) {
+      const { vite, config, files } = shared.project;
+      if (!vite.build.write) return undefined;
+      target = resolve(vite.root, options.dir ?? vite.build.outDir);
+      target = existsSync(target) ? realpathSync(target) : target;
+      const sources = [config.root, files.appFolder, vite.publicDir, ...['tests', 'config', 'vendor', 'node_modules', '.git'].map((name) => join(config.root, name))];
+      if (sources.some((source) => source && contains(target, source)) || contains(files.appFolder, target)) {
+        throw new ProjectError(`The output folder ${target} holds the project's own files`, 'choose an empty folder, such as dist');
+      }
+      process.once('exit', discard);
+      return { ...options, dir: (staging = stagingFolderFor(target)) };
+    },
+    renderStart() {
+      if (staging) copyStaticFiles(shared.project, staging, wanted.copyPublicDir ?? true);
+    },
+    writeBundle: {
+      order: 'post',
+      sequential: true,
+      async handler() {
+        await runHook('postBuild', staging!);
+
+        // As under Vite, a folder outside the project is only emptied on request.
+        callNative('replaceFolder', target, staging, String(!(wanted.emptyOutDir ?? contains(shared.project.config.root, target))));
+        await runHook('outputReady', target);
+      },
+    },
+    closeBundle() {
+      discard();
+      process.off('exit', discard);
+    },
+    watchChange: () => shared.project.reopen(),
+  };
+}

@@ -1,0 +1,86 @@
+// Fills in index.html and tests/index.html, and emits the vendor files and stylesheets that they link to.
+import { existsSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import type { Plugin, Rolldown } from 'vite';
+import { slotPattern } from '../ember-cli/content-for.js';
+import type { Shared } from './configure.js';
+import { classicEntries } from './generated-modules.js';
+import { buildsTests, type Project } from './project.js';
+import { appStylesheetOf, vendorFileOf, vendorNames, virtualFolder } from './vendor-files.js';
+
+const virtualTag = /<(?:link|script)\b[^>]*?\b(?:href|src)=(["']?)\/@embroider\/virtual\/([^"'\s>]+)\1[^>]*>(?:\s*<\/script>)?/g;
+const classicTag = /<(?:link|script)\b[^>]*?\b(?:href|src)=["']((?:\{\{\s*rootURL\s*\}\}|\/)?assets\/([^"']+))["'][^>]*>(?:\s*<\/script>)?/g;
+
+const moduleScript = (url: string) => `<script type="module" src="${url}"></script>`;
+
+/** Marks scripts and links as already built, so that Vite leaves them alone. */
+const ignore = (tags: string) => tags.replace(/<(script(?=[^>]*\bsrc=)(?![^>]*type=["']?module)|link)\b/g, '$& vite-ignore');
+
+/** Gives a classic page the URLs that a Vite app's has. */
+function modernize(html: string, { config }: Project, isTests: boolean): string {
+  const { name } = config.setup.app;
+  return html.replace(classicTag, (tag, url: string, file: string) => {
+    if (file === `${name}.js`) return isTests ? '' : moduleScript(classicEntries.app);
+    if (file === 'tests.js') return moduleScript(classicEntries.tests);
+    return vendorNames.includes(file) || file === `${name}.css` ? tag.replace(url, virtualFolder + (file === `${name}.css` ? 'app.css' : file)) : ignore(tag);
+  });
+}
+
+export function fillPage(html: string, path: string, project: Project): string {
+  const { setup } = project.config;
+  const isTests = path.startsWith('/tests/');
+  const { config, slots } = isTests ? setup.testPage : setup.page;
+  const page = setup.isClassic ? modernize(html, project, isTests).replace(/\{\{\s*rootURL\s*\}\}/g, () => config.rootURL ?? '/') : html;
+  return page
+    .replace(virtualTag, ignore)
+    .replace(/<script\b[^>]*\b(data-embroider-ignore\b|src="\/testem\.js")[^>]*>/g, ignore)
+    .replace(slotPattern, (_slot, _quote, name: string) => ignore(slots[name] ?? ''));
+}
+
+function linkedNames(project: Project): Set<string> {
+  const { root, setup } = project.config;
+  const pages = [setup.isClassic ? 'app/index.html' : 'index.html', ...(buildsTests(project.vite.mode) ? ['tests/index.html'] : [])].filter((page) => existsSync(join(root, page)));
+  const html = pages.map((page) => fillPage(readFileSync(join(root, page), 'utf8'), `/${page}`, project)).join('');
+  return new Set([...html.matchAll(virtualTag)].map((match) => match[2]!));
+}
+
+function findOutput(project: Project, bundle: Rolldown.OutputBundle, name: string): string | undefined {
+  const source = vendorNames.includes(name) ? undefined : appStylesheetOf(project, name);
+  const isSource = (file: string) => posix.resolve(project.vite.root, file) === source;
+  return Object.values(bundle).find((output) => output.type === 'asset' && (source ? output.originalFileNames.some(isSource) : output.names.includes(name)))?.fileName;
+}
+
+export function pagePlugins(shared: Shared): Plugin[] {
+  return [
+    {
+      name: 'bellows:fill-pages',
+      enforce: 'pre',
+      transformIndexHtml: { order: 'pre', handler: (html, { path }) => fillPage(html, path, shared.project) },
+    },
+    {
+      name: 'bellows:link-pages',
+      apply: 'build',
+      async buildStart() {
+        for (const name of linkedNames(shared.project)) {
+          const isVendor = vendorNames.includes(name);
+          const source = isVendor ? await vendorFileOf(shared.project, name) : undefined;
+          const stylesheet = isVendor ? undefined : appStylesheetOf(shared.project, name);
+          if (source) this.emitFile({ type: 'asset', name, source });
+
+          // An entry of its own keeps the stylesheet's place among the page's other links.
+          if (stylesheet) this.emitFile({ type: 'chunk', id: stylesheet, name: name.slice(0, -'.css'.length) });
+        }
+      },
+      transformIndexHtml: {
+        order: 'post',
+        handler(html, { path, bundle }) {
+          const { base } = shared.project.vite;
+          return html.replace(virtualTag, (tag, _quote, name: string) => {
+            const file = findOutput(shared.project, bundle!, name);
+            return file ? tag.replace(virtualFolder + name, () => (base === './' || base === '' ? posix.relative(posix.dirname(path), `/${file}`) : base + file)) : '';
+          });
+        },
+      },
+    },
+  ];
+}

@@ -1,0 +1,141 @@
+// Joins what the project's config files say with the native side's view of its files.
+import { realpathSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import type { ResolvedConfig } from 'vite';
+import { babelPluginStandIn, type BabelSetup, setUpBabel } from '../babel/babel-config.js';
+import { type AppSetup, setUpApp } from '../ember-cli/app-setup.js';
+import { withAppModel } from '../ember-cli/build-file.js';
+import type { AddonPackage, Options } from '../ember-cli/types.js';
+import { callNative, callNativeForJson } from '../native.js';
+import { type BellowsOptions, optionsOf } from '../options.js';
+import { forgetProjectFiles } from '../project-modules.js';
+import { interceptOfficialPlugins, withStandIns } from '../stand-ins/intercept.js';
+import { type MacroSettings, takeMacroSettings } from '../stand-ins/macros-config.js';
+import { officialStandIn } from '../stand-ins/official-packages.js';
+import { packageRulesOf } from './package-rules.js';
+
+export const runtimeFolder = fileURLToPath(new URL('../runtime', import.meta.url)).replaceAll('\\', '/');
+
+/** What running the project's own code gave. It holds until a config file changes. */
+export interface ProjectConfig {
+  root: string;
+  mode: string;
+  options: BellowsOptions;
+  packages: Map<string, AddonPackage>;
+  setup: AppSetup;
+  babel: BabelSetup;
+  macros: MacroSettings;
+}
+
+/** From `ProjectDescription.OfFiles`. */
+export interface ProjectFiles {
+  appFolder: string;
+  emberVersion: string;
+  hasNativeWireFormat: boolean;
+  publicFiles: Record<string, string>;
+  vendorScripts: string[];
+  vendorStyles: string[];
+  testScripts: string[];
+  testStyles: string[];
+  styleFolders: string[];
+  linkedAddons: string[];
+}
+
+export async function runProjectConfig(folder: string, mode: string, options: BellowsOptions, inlineBabel: Options): Promise<ProjectConfig> {
+  const startedAt = performance.now();
+  const root = realpathSync(folder).replaceAll('\\', '/');
+  const packages = new Map(callNativeForJson<AddonPackage[]>('describeAddons', root).map((info) => [info.root, info]));
+  const environment = (process.env.EMBER_ENV ??= mode);
+  process.env.EMBROIDER_PREBUILD = 'true';
+  if (buildsTests(mode)) process.env.EMBER_CLI_TEST_COMMAND = 'true';
+  forgetProjectFiles(root);
+  interceptOfficialPlugins();
+  return withStandIns(
+    (file) => officialStandIn(file) ?? babelPluginStandIn(file),
+    async () => {
+      const setup = await withAppModel(root, environment, packages, (built) => setUpApp(built, packages, startedAt));
+      const babel = await setUpBabel(root, setup, inlineBabel);
+      const macros = takeMacroSettings();
+      macros.global = { '@embroider/macros': { isTesting: false }, ...macros.global, '@embroider/core': { active: true } };
+      return { root, mode: environment, options: optionsOf(root, options), packages, setup, babel, macros };
+    },
+  );
+}
+
+export function buildsTests(mode: string): boolean {
+  return mode !== 'production' || Boolean(process.env.FORCE_BUILD_TESTS);
+}
+
+function stripsTestSelectors({ setup, packages, babel }: ProjectConfig): boolean {
+  const { app } = setup;
+  const isInstalled = [...packages.values()].some(({ name }) => name === 'ember-test-selectors');
+  return 'test-selectors' in babel.natives || (isInstalled && Boolean((app.options['ember-test-selectors'] as Options | undefined)?.strip ?? !app.tests));
+}
+
+const isViteOwn = (name: string) => /^(vite|builtin|native|bellows):|^alias$/.test(name);
+
+/** Whether anything in the Vite config could want to resolve an import differently. */
+function mayRedirectImports(vite: ResolvedConfig): boolean {
+  return (
+    vite.resolve.alias.some(({ find }) => !String(find).includes('@vite')) ||
+    vite.build.rolldownOptions.external !== undefined ||
+    vite.plugins.some(({ name, enforce, resolveId }) => resolveId && enforce === 'pre' && !isViteOwn(name))
+  );
+}
+
+/** Read by `ProjectSettings` on the native side. */
+function settingsOf(config: ProjectConfig, vite: ResolvedConfig): object {
+  const { root, mode, options, packages, setup, babel, macros } = config;
+  const embroider = setup.embroider ?? {};
+  const { modulePrefix, podModulePrefix } = setup.page.config;
+  const splitAtRoutes = (options.splitAtRoutes ?? embroider.splitAtRoutes ?? []) as (string | RegExp)[];
+  const typescript = babel.natives.typescript;
+  return {
+    root,
+    mode,
+    modulePrefix,
+    podModulePrefix,
+    runtimeFolder,
+    macros,
+    isClassic: setup.isClassic,
+    appFolder: setup.appFolder,
+    addonTrees: setup.addonTrees,
+    disabledAddons: packages.get(root)!.children.filter((addon) => !setup.addons.has(addon)),
+    conditions: ['import', ...vite.resolve.conditions.map((name) => (name === 'development|production' ? (vite.isProduction ? 'production' : 'development') : name))],
+    sourceMaps: vite.command === 'serve' || Boolean(vite.build.sourcemap),
+    resolvesAhead: !mayRedirectImports(vite),
+    isCi: Boolean(process.env.CI),
+    elidesImports: typescript ? !typescript.onlyRemoveTypeImports : setup.isClassic,
+    staticInvokables: Boolean(embroider.staticInvokables ?? embroider.staticComponents ?? !setup.isClassic),
+    allowUnsafeDynamicComponents: embroider.allowUnsafeDynamicComponents,
+    staticAppPaths: embroider.staticAppPaths,
+    splitAtRoutes: splitAtRoutes.map((rule) => (typeof rule === 'string' ? rule : { source: rule.source, flags: rule.flags })),
+    packageRules: packageRulesOf(config),
+    transforms: { 'ember-concurrency': 'ember-concurrency' in babel.natives, 'test-selectors': stripsTestSelectors(config) },
+  };
+}
+
+/** A project that is open on the native side. */
+export class Project {
+  handle = '';
+  files!: ProjectFiles;
+
+  constructor(
+    readonly config: ProjectConfig,
+    readonly vite: ResolvedConfig,
+  ) {
+    this.reopen();
+  }
+
+  /** Looks at the disk anew. */
+  reopen(): void {
+    const [handle, files] = callNative('openProject', JSON.stringify(settingsOf(this.config, this.vite)))!;
+    this.close();
+    this.handle = handle!;
+    this.files = JSON.parse(files!) as ProjectFiles;
+  }
+
+  close(): void {
+    callNative('closeProject', this.handle);
+  }
+}

@@ -1,0 +1,45 @@
+// The scripts and stylesheets that a page loads from /@embroider/virtual/.
+import { readFileSync } from 'node:fs';
+import { findFile } from '../project-modules.js';
+import { importVite } from '../vite-package.js';
+import type { Project } from './project.js';
+
+export const virtualFolder = '/@embroider/virtual/';
+export const vendorNames = ['vendor.js', 'vendor.css', 'test-support.js', 'test-support.css'];
+
+const read = (file: string) => readFileSync(file, 'utf8').replace(/^\uFEFF/, '').replace(/^\/[/*][#@] sourceMappingURL=.*$/gm, '');
+
+export function joinFiles(files: string[], separator: string): string {
+  return files.map(read).join(separator);
+}
+
+const startTesting = `
+var runningTests = true;
+(window._embroider_macros_runtime_config ||= []).push(function (macros) {
+  macros.setGlobalConfig('@embroider/macros', { ...macros.getGlobalConfig()['@embroider/macros'], isTesting: true });
+});
+`;
+
+export function scriptsOf({ config, files }: Project, name: 'vendor.js' | 'test-support.js'): string {
+  const { imported, page } = config.setup;
+  if (name === 'test-support.js') return `${joinFiles([...imported.testScripts, ...files.testScripts], '\n;')}\n;${startTesting}`;
+  const settings = `window.EmberENV = { ...window.EmberENV, ...${JSON.stringify(page.config.EmberENV ?? {})} };\nvar runningTests = false;\n`;
+  return settings + joinFiles([...imported.vendorScripts, ...files.vendorScripts], '\n;');
+}
+
+export async function vendorFileOf(project: Project, name: string): Promise<string> {
+  if (name === 'vendor.js' || name === 'test-support.js') return scriptsOf(project, name);
+  const { config, files, vite } = project;
+  const { imported } = config.setup;
+  const sheets = name === 'vendor.css' ? [...imported.vendorStyles, ...files.vendorStyles] : [...imported.testStyles, ...files.testStyles];
+  const compile = async (file: string) => (/\.s[ac]ss$/.test(file) ? (await (await importVite(config.root)).preprocessCSS(read(file), file, vite)).code : read(file));
+  return (await Promise.all(sheets.map(compile))).join('\n');
+}
+
+/** The source of a stylesheet of the app's own, by the name that it is linked as. */
+export function appStylesheetOf({ config, files }: Project, name: string): string | undefined {
+  if (!/^[\w./-]+\.css$/.test(name) || name.includes('..')) return undefined;
+  if (name === 'app.css' && config.setup.appStyles) return config.setup.appStyles;
+  const folders = [`${config.root}/app/styles`, ...files.styleFolders];
+  return folders.map((folder) => findFile(folder, name.slice(0, -'.css'.length), ['.scss', '.sass', '.css', '.less'])).find(Boolean)?.replaceAll('\\', '/');
+}

@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { ProjectError } from './messages.js';
+
+export const requireCache = createRequire(import.meta.url).cache;
+
+export function requireFrom(folder: string): NodeJS.Require {
+  return createRequire(join(folder, 'package.json'));
+}
+
+export function resolveFrom(folder: string, specifier: string): string | undefined {
+  try {
+    return requireFrom(folder).resolve(specifier);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Loads one of the project's packages, and says what it is needed for when it is absent. */
+export function requirePackage<Exports>(folder: string, specifier: string, neededFor: string): Exports {
+  const file = resolveFrom(folder, specifier);
+  if (!file) throw new ProjectError(`${neededFor} needs \`${specifier}\`, which is not installed`, 'add it to the project');
+  return requireFrom(folder)(file) as Exports;
+}
+
+export function findFile(folder: string, name: string, extensions: string[]): string | undefined {
+  return extensions.map((extension) => join(folder, name + extension)).find((file) => existsSync(file));
+}
+
+/** Makes `require` read the project's own files again. */
+export function forgetProjectFiles(root: string): void {
+  for (const file of Object.keys(requireCache)) {
+    if (file.startsWith(root + sep) && !file.includes(`${sep}node_modules${sep}`, root.length) && !file.endsWith('.node')) delete requireCache[file];
+  }
+}
+
+let imports = 0;
+
+/** The default export of a config file in any module format, as it is on disk now. */
+export async function importConfig(file: string): Promise<unknown> {
+  if (file.endsWith('.json')) return createRequire(file)(file);
+  const { default: exported } = (await import(`${pathToFileURL(file).href}${imports++ ? `?run=${imports}` : ''}`)) as { default?: { __esModule?: boolean; default?: unknown } };
+  return exported?.['__esModule'] ? exported.default : exported;
+}

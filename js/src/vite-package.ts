@@ -1,0 +1,15 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type * as Vite from 'vite';
+import { notice } from './messages.js';
+import { resolveFrom } from './project-modules.js';
+
+/** The project's own Vite when it is new enough, since its plugins were chosen for that one. */
+export async function importVite(root: string): Promise<typeof Vite> {
+  const manifest = resolveFrom(root, 'vite/package.json');
+  const version = manifest && (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version;
+  if (version && Number.parseInt(version, 10) >= 8) return (await import(pathToFileURL(join(dirname(manifest), 'dist/node/index.js')).href)) as typeof Vite;
+  if (version) notice(`The project has Vite ${version}, and Bellows needs 8, so it uses its own.`);
+  return import('vite');
+}

@@ -1,0 +1,15 @@
+import type { Plugin } from 'vite';
+import type { BellowsOptions } from './options.js';
+import { compilePlugins } from './plugin/compile.js';
+import { configurePlugin, type Shared } from './plugin/configure.js';
+import { outputPlugin } from './plugin/output.js';
+import { pagePlugins } from './plugin/pages.js';
+import { resolvePlugin } from './plugin/resolve.js';
+
+export type { BellowsOptions };
+
+/** Builds an Ember app. It takes the place of the Embroider and Babel plugins. */
+export function bellows(options: BellowsOptions = {}): Plugin[] {
+  const shared = {} as Shared;
+  return [configurePlugin(shared, options), resolvePlugin(shared), ...compilePlugins(shared), ...pagePlugins(shared), outputPlugin(shared)];
+}

@@ -1,0 +1,69 @@
+using System.CommandLine;
+using System.Text;
+using Bellows.Compiler;
+using Bellows.Text;
+using Bellows.Workspace.Building;
+using Bellows.Workspace.Files;
+
+namespace Bellows.Cli.Commands;
+
+internal static class CompileCommand
+{
+    public static Command Create()
+    {
+        var paths = new Argument<string[]>("PATH") { Description = "Files and folders", Arity = ArgumentArity.OneOrMore };
+        var ember = new Option<string?>("--ember") { Description = "The version of ember-source to compile for; by default the project's", HelpName = "VERSION" };
+        var mode = new Option<string>("--mode") { Description = "Which of Ember's compilers to match", DefaultValueFactory = _ => "production" }.AcceptOnlyFromAmong("production", "development", "test");
+        var emit = new Option<string>("--emit") { Description = "Modules with compiled templates or with templates as text, wire-format blocks, or syntax trees", DefaultValueFactory = _ => "js" }
+            .AcceptOnlyFromAmong("js", "hbs", "wire", "ast");
+        var outDir = new Option<string?>("--out-dir") { Description = "Write one file for each input here, instead of printing", HelpName = "DIR" };
+        var command = new Command("compile", "Compile templates and scripts, without bundling") { paths, ember, mode, emit, outDir };
+        command.SetAction(parsed =>
+        {
+            var version = parsed.GetValue(ember) is { } text ? EmberVersion.Parse(text) : null;
+            if (parsed.GetValue(ember) is { } given && version is null)
+            {
+                return Terminal.Fail($"`{CodeFrame.Printable(given)}` is not a version\n   help: write it like --ember 6.12");
+            }
+
+            var request = new CompileRequest(parsed.GetValue(paths)!, version, parsed.GetValue(mode) == "production", Enum.Parse<CompileOutput>(parsed.GetValue(emit)!, ignoreCase: true));
+            return Run(new FileCompiler(request, notice => Terminal.Error($"note  {notice}\n")), parsed.GetValue(outDir));
+        });
+        return command;
+    }
+
+    private static int Run(FileCompiler compiler, string? outDir)
+    {
+        var files = compiler.Run();
+        var errors = new StringBuilder();
+        var hasFailed = false;
+        var written = new Dictionary<string, string>();
+        using var output = new BufferedStream(Console.OpenStandardOutput(), 1 << 16);
+        foreach (var file in files)
+        {
+            var problem = file.Problem;
+            if (file.Output is { } bytes && outDir is null)
+            {
+                output.Write(bytes);
+            }
+            else if (file.Output is { Length: > 0 } && Path.GetFullPath(Path.Join(outDir, file.OutputName)) is var target)
+            {
+                problem = !written.TryAdd(target, file.Path) ? $"Its output would overwrite that of {written[target]}"
+                    : Array.Exists(files, input => input.Path.EndsWith(Path.GetFileName(target), StringComparison.Ordinal) && Path.GetFullPath(input.Path) == target) ? "Its output would overwrite an input; choose another --out-dir"
+                    : AtomicFile.TryWrite(target, file.Output, out var failure) ? null : failure;
+            }
+
+            errors.Append(problem is null ? "" : Terminal.FileError(file.Path, problem));
+            foreach (var (source, diagnostic) in file.Diagnostics)
+            {
+                errors.Append(CodeFrame.Render(source, diagnostic, Terminal.UsesColor));
+            }
+
+            hasFailed |= problem is not null || file.Output is null;
+        }
+
+        output.Flush();
+        Terminal.Error(errors.ToString());
+        return hasFailed ? 1 : 0;
+    }
+}

@@ -1,0 +1,72 @@
+using Bellows.Compiler.Modules;
+using Bellows.Compiler.WireFormat;
+using Bellows.Syntax.Scripts;
+using Bellows.Text;
+
+namespace Bellows.Compiler.Templates;
+
+/// <summary>What one template can name of the module around it, and the JavaScript that each name stands for.</summary>
+internal sealed class ModuleScope(ScriptContext context, ModuleOptions options, EmbeddedTemplate template) : TemplateScope
+{
+    private Dictionary<string, string>? _added;
+
+    public override IEnumerable<string> Names => template.LexicalScope?.VisibleNames() ?? template.ListedScope?.Keys.AsEnumerable() ?? [];
+
+    public override bool Contains(string name)
+    {
+        if (_added?.ContainsKey(name) == true)
+        {
+            return true;
+        }
+
+        if (template.LexicalScope is not { } scope)
+        {
+            return template.ListedScope?.ContainsKey(name) == true;
+        }
+
+        // With a class behind it, a template's `this` is the instance. Without one, it is the script's own.
+        return name == "this" ? template is { Form: TemplateForm.Component, Component: null } : scope.Lookup(name) is { IsTypeOnly: false } || WireFormat.Keywords.IsAllowedGlobal(name);
+    }
+
+    public override string BindImport(string module, string export)
+    {
+        // A name that starts with a capital can be a tag too.
+        var hint = export != "default" ? export : Path.GetFileNameWithoutExtension(module.TrimStart('\0'));
+        var local = context.Imports.AddNamed(options.ResolveImport?.Invoke(module) ?? module, export, $"Imported_{hint}");
+        var name = local;
+        while (template.Text.Contains(name, StringComparison.Ordinal))
+        {
+            name += "_";
+        }
+
+        (_added ??= [])[name] = local;
+        return name;
+    }
+
+    public override string? HelpFor(string name) => template switch
+    {
+        { LexicalScope: { } scope } when scope.Lookup(name) is { IsTypeOnly: true } => $"`{name}` is only a type here; import it without `type`",
+        { LexicalScope: null, Node: { } call } when context.Script.ScopeAt(call.Start).Lookup(name) is not null => "add it to the template's `scope` option",
+        _ => null,
+    };
+
+    /// <summary>The script's binding behind a name, if it is simply that.</summary>
+    public Binding? BindingOf(string name) =>
+        template.LexicalScope?.Lookup(name) ?? (template.ListedScope?.GetValueOrDefault(name) as Identifier)?.Binding;
+
+    /// <summary>The JavaScript for a name that the template uses. This keeps its import alive.</summary>
+    public Piece Use(string name)
+    {
+        if (_added?.GetValueOrDefault(name) is { } local)
+        {
+            return local;
+        }
+
+        if (BindingOf(name) is { } binding)
+        {
+            context.Imports.MarkUsedByTemplate(binding);
+        }
+
+        return template.LexicalScope is null ? template.ListedScope![name].Span : name;
+    }
+}

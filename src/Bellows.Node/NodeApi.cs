@@ -1,0 +1,92 @@
+using System.Runtime.InteropServices;
+
+namespace Bellows.Node;
+
+/// <summary>The few Node-API functions that the addon needs. Node's own executable exports them.</summary>
+internal static unsafe class NodeApi
+{
+    public static readonly delegate* unmanaged<nint, nint, nuint*, nint*, nint*, nint*, int> GetCallbackInfo =
+        (delegate* unmanaged<nint, nint, nuint*, nint*, nint*, nint*, int>)Find("napi_get_cb_info");
+
+    private static readonly delegate* unmanaged<nint, nint, char*, nuint, nuint*, int> GetString =
+        (delegate* unmanaged<nint, nint, char*, nuint, nuint*, int>)Find("napi_get_value_string_utf16");
+
+    private static readonly delegate* unmanaged<nint, char*, nuint, nint*, int> CreateString =
+        (delegate* unmanaged<nint, char*, nuint, nint*, int>)Find("napi_create_string_utf16");
+
+    private static readonly delegate* unmanaged<nint, nint*, int> CreateArray = (delegate* unmanaged<nint, nint*, int>)Find("napi_create_array");
+
+    private static readonly delegate* unmanaged<nint, nint, uint, nint, int> SetElement = (delegate* unmanaged<nint, nint, uint, nint, int>)Find("napi_set_element");
+
+    private static readonly delegate* unmanaged<nint, nint, nint, nint, int> SetProperty = (delegate* unmanaged<nint, nint, nint, nint, int>)Find("napi_set_property");
+
+    private static readonly delegate* unmanaged<nint, byte*, nuint, nint, nint, nint*, int> CreateFunction =
+        (delegate* unmanaged<nint, byte*, nuint, nint, nint, nint*, int>)Find("napi_create_function");
+
+    private static readonly delegate* unmanaged<nint, nint, nint, nint*, int> CreateError = (delegate* unmanaged<nint, nint, nint, nint*, int>)Find("napi_create_error");
+
+    private static readonly delegate* unmanaged<nint, nint, int> ThrowValue = (delegate* unmanaged<nint, nint, int>)Find("napi_throw");
+
+    /// <summary>Null for any value that is not a string.</summary>
+    public static string? ReadString(nint env, nint value)
+    {
+        nuint length;
+        if (GetString(env, value, null, 0, &length) != 0)
+        {
+            return null;
+        }
+
+        // Node ends what it writes with a NUL, for which every .NET string has room.
+        return string.Create((int)length, (env, value), static (characters, source) =>
+        {
+            fixed (char* start = characters)
+            {
+                nuint written;
+                GetString(source.env, source.value, start, (nuint)characters.Length + 1, &written);
+            }
+        });
+    }
+
+    /// <summary>Nulls become holes.</summary>
+    public static nint MakeArray(nint env, string?[] items)
+    {
+        nint array;
+        CreateArray(env, &array);
+        for (var i = 0; i < items.Length; i++)
+        {
+            if (items[i] is { } item)
+            {
+                SetElement(env, array, (uint)i, MakeString(env, item));
+            }
+        }
+
+        return array;
+    }
+
+    public static void DefineFunction(nint env, nint target, string name, delegate* unmanaged<nint, nint, nint> callback, nint data)
+    {
+        nint function;
+        CreateFunction(env, null, 0, (nint)callback, data, &function);
+        SetProperty(env, target, MakeString(env, name), function);
+    }
+
+    public static void Throw(nint env, string code, string message)
+    {
+        nint error;
+        CreateError(env, MakeString(env, code), MakeString(env, message), &error);
+        ThrowValue(env, error);
+    }
+
+    private static nint MakeString(nint env, string text)
+    {
+        nint value;
+        fixed (char* start = text)
+        {
+            CreateString(env, start, (nuint)text.Length, &value);
+        }
+
+        return value;
+    }
+
+    private static nint Find(string name) => NativeLibrary.GetExport(NativeLibrary.GetMainProgramHandle(), name);
+}

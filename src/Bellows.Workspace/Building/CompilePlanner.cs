@@ -1,0 +1,113 @@
+using Bellows.Compiler.Addons;
+using Bellows.Compiler.Modules;
+using Bellows.Compiler.Templates;
+using Bellows.Text;
+using Bellows.Workspace.Files;
+using Bellows.Workspace.Packages;
+using Bellows.Workspace.Projects;
+using Bellows.Workspace.Resolution;
+
+namespace Bellows.Workspace.Building;
+
+/// <summary>Decides what the compiler is to do with a file of a project.</summary>
+internal sealed class CompilePlanner(Project project, ModuleResolver resolver, PackageRules rules)
+{
+    private const string DecoratorTransforms = "decorator-transforms";
+
+    private readonly ProjectSettings _settings = project.Settings;
+    private readonly bool _transformsTasks = project.Settings.Uses("ember-concurrency");
+    private readonly bool _stripsTestSelectors = project.Settings.Uses("test-selectors");
+
+    // Addons import the project's copy, so using it too saves shipping two.
+    private readonly string _decoratorRuntime =
+        (project.Packages.Resolve(DecoratorTransforms, project.App) is { } package ? resolver.FindInPackage(package, DecoratorTransforms + "/runtime-esm", DecoratorTransforms) : null)
+        ?? $"{project.Settings.RuntimeFolder}/decorators.js";
+
+    /// <summary>Whether a template at this path is a component when no script stands beside it.</summary>
+    public static bool IsComponentPath(string path) =>
+        path.Contains("/components/", StringComparison.Ordinal) && !path.Contains("/templates/components/", StringComparison.Ordinal) && !path.EndsWith("/template.hbs", StringComparison.Ordinal);
+
+    /// <summary>The template beside a script, where that makes the two one component.</summary>
+    public string? ColocatedTemplateOf(string file) =>
+        Path.GetExtension(file.AsSpan()) is ".js" or ".ts" && file[..^2] + "hbs" is var template && project.Disk.IsFile(template) && project.FollowsConventions(project.OwnerOf(file)) ? template : null;
+
+    /// <summary>A vector scan, which spares most of a dependency's files the parser.</summary>
+    public bool NeedsCompiling(string file, string text)
+    {
+        var owner = project.OwnerOf(file);
+        return Path.GetExtension(file.AsSpan()) is not (".js" or ".mjs" or ".cjs")
+            || project.FollowsConventions(owner)
+            || project.AppTree.NameOfAddonFile(file) is not null
+            || ModuleCompiler.MayHoldTemplates(text)
+            || ScriptPasses.MayApply(text, owner?.IsAddon == true)
+            || (_transformsTasks && text.Contains(ConcurrencyTasks.Module, StringComparison.Ordinal))
+            || (_stripsTestSelectors && TestSelectors.MayApply(text));
+    }
+
+    /// <summary>Only turns templates into calls, so that Babel can read the file.</summary>
+    public ModuleOptions PlanLowering(string file, SourceText? colocated) => new()
+    {
+        Target = TemplateTarget.Text,
+        ColocatedTemplate = colocated,
+        IsComponent = IsTemplateOnlyComponent(file),
+        SourceMapName = _settings.MakesSourceMaps ? file : null,
+    };
+
+    public ModuleOptions Plan(string file, SourceText? colocated)
+    {
+        var owner = project.OwnerOf(file);
+        var macros = new MacroHost(project, resolver, owner, file);
+        List<ITemplateTransform> templateTransforms = [new TemplateMacros(macros)];
+        List<Action<ScriptContext>> scriptTransforms = [];
+        if (_stripsTestSelectors)
+        {
+            templateTransforms.Insert(0, new TestSelectors());
+            scriptTransforms.Add(TestSelectors.StripProperties);
+        }
+
+        if (_settings.HasStaticInvokables)
+        {
+            templateTransforms.Add(new LooseResolution(new Invokables(project, rules, file)));
+        }
+
+        if (_transformsTasks)
+        {
+            scriptTransforms.Add(context => ConcurrencyTasks.Run(context, ConcurrencyTasks.Module + "/async-arrow-runtime"));
+        }
+
+        return PlanLowering(file, colocated) with
+        {
+            Ember = project.Ember,
+            IsProduction = _settings.IsProduction,
+            Target = project.Ember.IsNative ? TemplateTarget.Wire : TemplateTarget.Deferred,
+            Scripts = new ScriptPassOptions
+            {
+                IsDevelopment = !_settings.IsProduction,
+                IsContinuousIntegration = _settings.Json.Member("isCi").IsTrue(),
+                OnlyRemoveTypeImports = !_settings.Json.Member("elidesImports").IsTrue() && (owner == project.App || !project.FollowsConventions(owner)),
+                DecoratorRuntime = _decoratorRuntime,
+                Macros = macros,
+            },
+            TemplateTransforms = templateTransforms,
+            ScriptTransforms = scriptTransforms,
+            DebugName = _settings.IsProduction ? null : DebugNameOf(file, owner),
+            ResolveImport = specifier => _settings.ResolvesAhead || specifier.StartsWith('.') ? resolver.Resolve(specifier, file).Id : null,
+        };
+    }
+
+    private bool IsTemplateOnlyComponent(string file)
+    {
+        if (!file.EndsWith(".hbs", StringComparison.Ordinal) || project.Disk.IsFile(file[..^3] + "js") || project.Disk.IsFile(file[..^3] + "ts"))
+        {
+            return false;
+        }
+
+        var owner = project.OwnerOf(file);
+        return IsComponentPath(owner is not null && DiskView.IsInside(file, owner.Root) ? file[owner.Root.Length..] : file);
+    }
+
+    private string DebugNameOf(string file, Package? owner) =>
+        DiskView.IsInside(file, project.AppFolder) ? project.ModulePrefix + file[project.AppFolder.Length..]
+        : owner is not null && DiskView.IsInside(file, owner.Root) ? owner.Name + file[owner.Root.Length..]
+        : $"{owner?.Name}/{Path.GetFileName(file)}";
+}

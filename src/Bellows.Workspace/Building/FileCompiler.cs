@@ -1,0 +1,163 @@
+using System.Text;
+using Bellows.Compiler;
+using Bellows.Compiler.Modules;
+using Bellows.Compiler.Templates;
+using Bellows.Syntax.Templates;
+using Bellows.Text;
+using Bellows.Workspace.Files;
+using Bellows.Workspace.Packages;
+
+namespace Bellows.Workspace.Building;
+
+internal enum CompileOutput
+{
+    Js,
+    Hbs,
+    Wire,
+    Ast,
+}
+
+internal sealed record CompileRequest(string[] Paths, EmberVersion? Ember, bool IsProduction, CompileOutput Output);
+
+/// <param name="Path">Relative to the working directory.</param>
+/// <param name="OutputName">Relative to the output folder.</param>
+internal sealed record CompiledFile(string Path, string OutputName)
+{
+    /// <summary>UTF-8; null when the file could not be compiled.</summary>
+    public byte[]? Output { get; set; }
+
+    /// <summary>What is wrong with the file as a whole.</summary>
+    public string? Problem { get; set; }
+
+    public List<(SourceText Source, Diagnostic Diagnostic)> Diagnostics { get; } = [];
+}
+
+/// <summary>Compiles files one by one, on all cores, with no project config and no resolution of names.</summary>
+internal sealed class FileCompiler(CompileRequest request, Action<string> notice)
+{
+    private readonly DiskView _disk = new();
+    private readonly string _workingFolder = DiskView.Normalize(".");
+
+    private bool EmitsModules => request.Output is CompileOutput.Js or CompileOutput.Hbs;
+
+    public CompiledFile[] Run()
+    {
+        var files = request.Paths.SelectMany(Expand).DistinctBy(file => file.Path).ToArray();
+        var options = ChooseOptions(out var projectRoot);
+        var deferred = new CompiledModule?[files.Length];
+        Workers.For(files.Length, i =>
+        {
+            if (Compile(files[i], options) is not { } module)
+            {
+                return;
+            }
+
+            if (module.Deferred.Count > 0 && !module.HasErrors)
+            {
+                deferred[i] = module;
+            }
+            else
+            {
+                Finish(files[i], module);
+            }
+        });
+        if (deferred.OfType<CompiledModule>().ToArray() is { Length: > 0 } modules)
+        {
+            var start = Environment.TickCount64;
+            DeferredTemplates.Complete(modules, projectRoot!, request.IsProduction);
+            notice($"Bellows writes the wire formats of Ember {EmberVersion.NativeRange}, so the project's own compiler was used for {options.Ember}, which took {Environment.TickCount64 - start} ms.");
+            Array.ForEach(modules, module => Finish(files[Array.IndexOf(deferred, module)], module));
+        }
+
+        return files;
+    }
+
+    private static bool IsSource(string path) =>
+        Path.GetExtension(path.AsSpan()) is ".hbs" or ".gjs" or ".gts" or ".js" or ".ts" or ".mjs" or ".mts" && !Path.GetFileNameWithoutExtension(path.AsSpan()).EndsWith(".d");
+
+    private ModuleOptions ChooseOptions(out string? projectRoot)
+    {
+        var options = new ModuleOptions { Ember = request.Ember ?? EmberVersion.Latest, IsProduction = request.IsProduction };
+        projectRoot = null;
+        if (request.Output is CompileOutput.Js or CompileOutput.Wire && request.Ember?.IsNative != true)
+        {
+            var packages = new PackageCache(_disk);
+            var owners = new[] { DiskView.Normalize(request.Paths[0]), _workingFolder }.Select(packages.OwnerOfFolder).OfType<Package>();
+            var (project, installed) = owners.Select(owner => (owner, EmberVersion.Parse(packages.Resolve("ember-source", owner)?.Version ?? ""))).FirstOrDefault(found => found.Item2 is not null);
+            options = options with { Ember = request.Ember ?? installed ?? EmberVersion.Latest };
+            projectRoot = project?.Root;
+            if (!options.Ember.IsNative && installed != options.Ember)
+            {
+                throw new ProjectException($"Bellows writes the wire formats of Ember {EmberVersion.NativeRange}; for {options.Ember} it needs that version's own compiler", $"run this in a project that has ember-source {options.Ember} installed");
+            }
+        }
+
+        return options with
+        {
+            Target = request.Output == CompileOutput.Hbs ? TemplateTarget.Text : options.Ember.IsNative ? TemplateTarget.Wire : TemplateTarget.Deferred,
+            Scripts = EmitsModules ? new ScriptPassOptions { IsDevelopment = !request.IsProduction } : null,
+            WritesCode = EmitsModules,
+        };
+    }
+
+    private IEnumerable<CompiledFile> Expand(string argument)
+    {
+        var path = DiskView.Normalize(argument);
+        var shown = Path.GetRelativePath(_workingFolder, path).Replace('\\', '/');
+        if (!Directory.Exists(path))
+        {
+            return [new CompiledFile(shown, OutputNameOf(Path.GetFileName(path)))];
+        }
+
+        // A co-located template is compiled into its script's module.
+        var prefix = shown == "." ? "" : shown + "/";
+        return _disk.FilesUnder(path).Where(file => IsSource(file) && !(EmitsModules && HasScript($"{path}/{file}"))).Select(file => new CompiledFile(prefix + file, OutputNameOf(file)));
+    }
+
+    private bool HasScript(string file) => file.EndsWith(".hbs", StringComparison.Ordinal) && (_disk.IsFile(file[..^3] + "js") || _disk.IsFile(file[..^3] + "ts"));
+
+    private string OutputNameOf(string file) => EmitsModules ? Path.ChangeExtension(file, ".js") : file + ".json";
+
+    private CompiledModule? Compile(CompiledFile file, ModuleOptions options)
+    {
+        var templatePath = Path.GetExtension(file.Path.AsSpan()) is ".js" or ".ts" && EmitsModules && File.Exists(file.Path[..^2] + "hbs") ? file.Path[..^2] + "hbs" : null;
+        TextFile? template = null;
+        if (!TextFile.TryRead(file.Path, out var read, out var problem) || (templatePath is not null && !TextFile.TryRead(templatePath, out template, out problem)))
+        {
+            file.Problem = read is null ? problem : $"{templatePath}: {problem}";
+            return null;
+        }
+
+        var source = new SourceText(file.Path, read.Text);
+        if (!EmitsModules && Path.GetExtension(file.Path.AsSpan()) is ".js" or ".ts" or ".mjs" or ".mts" && !ModuleCompiler.MayHoldTemplates(read.Text))
+        {
+            file.Output = [];
+            return null;
+        }
+
+        if (request.Output == CompileOutput.Ast)
+        {
+            var trees = TemplateTrees.Of(source, file.Diagnostics);
+            file.Output = file.Diagnostics.Count > 0 ? null : Lines(file, "ast", trees.Select(tree => TemplateJson.Write(tree, source)));
+            return null;
+        }
+
+        var full = EmitsModules ? DiskView.Normalize(file.Path) : "";
+        return ModuleCompiler.Compile(source, !EmitsModules ? options : options with
+        {
+            ColocatedTemplate = template is null ? null : new SourceText(templatePath!, template.Text),
+            IsComponent = CompilePlanner.IsComponentPath(full) && !HasScript(full),
+        });
+    }
+
+    private void Finish(CompiledFile file, CompiledModule module)
+    {
+        file.Diagnostics.AddRange(module.Problems);
+        file.Output = module.HasErrors ? null
+            : EmitsModules ? Encoding.UTF8.GetBytes(module.Code!.EndsWith('\n') ? module.Code : module.Code + "\n")
+            : Lines(file, "block", module.Blocks.Select(block => JsonText.Quote(block)));
+    }
+
+    private static byte[] Lines(CompiledFile file, string key, IEnumerable<string> values) =>
+        Encoding.UTF8.GetBytes(string.Concat(values.Select(value => $"{{\"file\":{JsonText.Quote(file.Path)},\"{key}\":{value}}}\n")));
+}

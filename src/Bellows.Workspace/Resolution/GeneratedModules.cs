@@ -1,0 +1,125 @@
+using System.Text;
+using Bellows.Text;
+using Bellows.Workspace.Packages;
+using Bellows.Workspace.Projects;
+
+namespace Bellows.Workspace.Resolution;
+
+/// <summary>The modules that list what Ember's resolver finds by name at run time.</summary>
+internal sealed class GeneratedModules(Project project, PackageRules rules)
+{
+    public const string AppModules = Prefix + "app-modules";
+
+    /// <summary>A classic app's <c>config/environment</c>, which the JavaScript host writes.</summary>
+    public const string Config = Prefix + "config";
+
+    /// <summary>The run-time half of <c>@embroider/macros</c>, which the JavaScript host writes too.</summary>
+    public const string MacroRuntime = Prefix + "macros";
+
+    private const string Prefix = "\0bellows:";
+    private const string TestModules = Prefix + "test-modules";
+    private const string RoutePrefix = Prefix + "route/";
+    private const string PairPrefix = Prefix + "component/";
+
+    private readonly Lazy<SortedDictionary<string, RouteBundle>> _bundles = new(() => RouteBundles.Split(project));
+
+    public static string PairOf(string component) => $"{PairPrefix}{component}.js";
+
+    public string? Generate(string id) => id switch
+    {
+        AppModules => Write(EagerModules(), _bundles.Value),
+        TestModules => Write(ClassicTestModules()),
+        _ when id.StartsWith(RoutePrefix, StringComparison.Ordinal) && _bundles.Value.TryGetValue(id[RoutePrefix.Length..^3], out var bundle) => Write(bundle.Modules.Select(InApp)),
+        _ when id.StartsWith(PairPrefix, StringComparison.Ordinal) => WritePair(id[PairPrefix.Length..^3]),
+        _ => null,
+    };
+
+    private static string Write(IEnumerable<(string Name, string File)> modules, SortedDictionary<string, RouteBundle>? bundles = null)
+    {
+        var (code, entries) = (new StringBuilder(), new StringBuilder());
+        foreach (var (index, (name, file)) in modules.Index())
+        {
+            code.Append("import * as m").Append(index).Append(" from ").AppendJson(file).Append(";\n");
+            entries.Append("  ").AppendJson(name).Append(": m").Append(index).Append(",\n");
+        }
+
+        if (bundles?.Count > 0)
+        {
+            code.Append("window._embroiderRouteBundles_ = [\n");
+            foreach (var (start, bundle) in bundles)
+            {
+                code.Append("  { names: [").AppendJoin(", ", bundle.Routes.Select(route => JsonText.Quote(route)))
+                    .Append("], load: () => import(").AppendJson($"{RoutePrefix}{start}.js").Append(") },\n");
+            }
+
+            code.Append("];\n");
+        }
+
+        return code.Append("export default {\n").Append(entries).Append("};\n").ToString();
+    }
+
+    private string WritePair(string name) => $"""
+        import {"{"} setComponentTemplate {"}"} from "@ember/component";
+        import template from {JsonText.Quote(Invokables.SeparateTemplateOf(project, name))};
+        import component from {JsonText.Quote(Invokables.ScriptOf(project, name) ?? "@ember/component/template-only")};
+        export default setComponentTemplate(template, component{(Invokables.ScriptOf(project, name) is null ? "()" : "")});
+        """;
+
+    private (string, string) InApp(string name) => ($"{project.ModulePrefix}/{name}", project.AppTree.Files[name]);
+
+    private IEnumerable<(string Name, string File)> EagerModules()
+    {
+        var settings = project.Settings;
+        var lazy = _bundles.Value.Values.SelectMany(bundle => bundle.Modules).ToHashSet();
+        var names = project.AppTree.Files.Keys.Where(name => !lazy.Contains(name) && IsFoundByName(name)).Order(StringComparer.Ordinal);
+
+        // The order is the order of evaluation: services and the like, then what renders, then routes.
+        var modules = AddonModules(isTest: false).Concat(names.OrderBy(name => RouteBundles.RouteOf(name, project.PodFolder) is not null ? 2 : RouteBundles.IsInvokable(name, project.PodFolder) ? 1 : 0).Select(InApp));
+        var invoked = settings.HasStaticInvokables ? rules.InvokedByName.Order(StringComparer.Ordinal).Select(name => (Name: $"{project.ModulePrefix}/components/{name}", File: Invokables.FindComponent(project, name))) : [];
+        modules = modules.Concat(invoked.Where(module => module.File is not null).Select(module => (module.Name, module.File!)));
+        return settings.IsClassic ? modules.Append(($"{project.ModulePrefix}/config/environment", Config)) : modules;
+    }
+
+    private bool IsFoundByName(string name)
+    {
+        if (RouteBundles.IsInvokable(name, project.PodFolder))
+        {
+            return !project.Settings.HasStaticInvokables;
+        }
+
+        if (name is "app" or "engine" or "testem")
+        {
+            return project.Settings.IsClassic;
+        }
+
+        return RouteBundles.RouteOf(name, project.PodFolder) is not null
+            || !project.Settings.StaticAppPaths.Append("assets").Append("tests").Any(path => name == path || Files.DiskView.IsInside(name, path.TrimEnd('/')));
+    }
+
+    private IEnumerable<(string Name, string File)> ClassicTestModules() =>
+        AddonModules(isTest: true).Concat(ModulesUnder($"{project.App.Root}/tests", $"{project.ModulePrefix}/tests"));
+
+    /// <summary>A v2 addon lists the modules that must be there unasked. In a classic app, all of a v1 addon's are.</summary>
+    private IEnumerable<(string Name, string File)> AddonModules(bool isTest)
+    {
+        foreach (var addon in project.Addons.Where(addon => addon.Package != project.EmberSource))
+        {
+            var package = addon.Package;
+            var listed = package.Meta.Member(isTest ? "implicit-test-modules" : "implicit-modules").Texts()
+                .Select(path => (Name: $"{package.Name}/{path.TrimStart('.', '/')}", File: project.FindModule(Files.DiskView.Join(package.Root, path))))
+                .Where(module => module.File is not null)
+                .Select(module => (ProjectSettings.WithoutModuleExtension(module.Name) ?? module.Name, module.File!));
+            var unlisted = !project.Settings.IsClassic || project.AddonNamed(package.Name) != addon ? []
+                : addon.ModuleFolders.SelectMany(folder => ModulesUnder(folder.Folder, folder.Prefix)).Where(module => module.Name.Contains("/test-support/") == isTest);
+            foreach (var module in listed.Concat(unlisted))
+            {
+                yield return module;
+            }
+        }
+    }
+
+    private IEnumerable<(string Name, string File)> ModulesUnder(string folder, string prefix) => project.Disk.FilesUnder(folder)
+        .Where(file => !file.EndsWith(".json", StringComparison.Ordinal))
+        .Select(ProjectSettings.WithoutModuleExtension).OfType<string>().Distinct().Where(name => name != "test-helper")
+        .Select(name => (prefix == "" ? name : $"{prefix}/{name}", project.FindModule($"{folder}/{name}")!));
+}

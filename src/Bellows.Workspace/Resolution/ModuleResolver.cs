@@ -1,0 +1,188 @@
+using System.Collections.Concurrent;
+using Bellows.Workspace.Addons;
+using Bellows.Workspace.Files;
+using Bellows.Workspace.Packages;
+using Bellows.Workspace.Projects;
+
+namespace Bellows.Workspace.Resolution;
+
+/// <summary>At most one member is set. With none, Ember has no say and the bundler's own rules apply.</summary>
+/// <param name="Id">A file, or a generated module.</param>
+/// <param name="RetryFrom">The bundler's rules apply, but as if this file were the importer.</param>
+internal readonly record struct Resolved(string? Id = null, string? RetryFrom = null, string? Error = null);
+
+/// <summary>The ways in which Ember's imports differ from Node's.</summary>
+internal sealed class ModuleResolver
+{
+    private readonly Project _project;
+    private readonly Dictionary<string, (Package Package, string Target)> _renamedModules = [];
+    private readonly Dictionary<string, string> _renamedPackages = [];
+    private readonly List<Addon> _withForeignNames = [];
+    private readonly ConcurrentDictionary<(Package?, bool, string), Resolved> _bare = new();
+
+    public ModuleResolver(Project project)
+    {
+        _project = project;
+        foreach (var package in project.Graph.ByPrecedence.Concat(project.EmberSource is { } ember ? [ember] : []))
+        {
+            foreach (var (name, target) in package.Meta.Member("renamed-modules").TextMembers())
+            {
+                var bare = ProjectSettings.WithoutModuleExtension(name) ?? name;
+                _renamedModules.TryAdd(name, (package, target));
+                _renamedModules.TryAdd(bare, (package, target));
+                _renamedModules.TryAdd(bare.EndsWith("/index", StringComparison.Ordinal) ? bare[..^6] : bare, (package, target));
+            }
+
+            foreach (var (name, target) in package.Meta.Member("renamed-packages").TextMembers())
+            {
+                _renamedPackages.TryAdd(name, target);
+            }
+
+            if (project.AddonOf(package) is { } addon && addon.ModuleFolders.Exists(folder => folder.Prefix == ""))
+            {
+                _withForeignNames.Add(addon);
+            }
+        }
+    }
+
+    public Resolved Resolve(string specifier, string? importer)
+    {
+        var suffixAt = specifier.IndexOf('?');
+        var path = suffixAt < 0 ? specifier : specifier[..suffixAt];
+        importer = importer is null or ['\0', ..] || !Path.IsPathRooted(importer) ? null : importer.Split('?')[0];
+        var owner = importer is null ? _project.App : _project.OwnerOf(importer);
+        var nameInApp = importer is null ? null : _project.AppTree.NameOfAddonFile(importer);
+        var resolved = path is ['.', ..] && importer is not null ? ResolveRelative(path, importer, nameInApp)
+            : Package.NameIn(path) is { } name ? _bare.GetOrAdd((owner, nameInApp is not null, path), _ => ResolveBare(path, name, owner, nameInApp is not null))
+            : default;
+        if (resolved is { Id: null, RetryFrom: null, Error: null } && path is not ['.' or '/', ..] && owner is not null && (importer is null || !DiskView.IsInside(importer, owner.Root)))
+        {
+            return new Resolved(RetryFrom: $"{owner.Root}/package.json");
+        }
+
+        return suffixAt >= 0 && resolved.Id is { } id ? new Resolved(id + specifier[suffixAt..]) : resolved;
+    }
+
+    /// <summary>A file of an addon, by the specifier that reaches it from outside.</summary>
+    public string? FindInPackage(Package package, string specifier, string name)
+    {
+        if (_project.AddonOf(package) is { Package.IsV2Addon: false } addon)
+        {
+            return FindInFolders(addon, specifier) ?? FindInFolders(addon, addon.ModuleName + specifier[name.Length..]);
+        }
+
+        var subpath = "." + specifier[name.Length..];
+        var targets = package.Json.Member("exports") is var exports && exports.Exists() ? PackageExports.TargetsOf(exports, subpath, _project.Settings.Conditions)
+            : subpath != "." ? [subpath]
+            : [package.Json.Member("module").Text() ?? package.Json.Member("main").Text() ?? "index"];
+        return targets.Select(target => _project.FindModule(DiskView.Join(package.Root, target))).FirstOrDefault(file => file is not null);
+    }
+
+    /// <summary>Packages that addons may import without depending on them, since the app provides them.</summary>
+    private static bool IsProvidedByApp(string name) =>
+        name is "@glimmer/component" or "@glimmer/tracking" or "@ember/string" or "@embroider/macros" or "ember-source" or "@ember-data/store" or "ember-data" or "@ember-data/model";
+
+    private Resolved ResolveRelative(string specifier, string importer, string? nameInApp)
+    {
+        var path = DiskView.Join(DiskView.ParentOf(importer)!, specifier);
+        var logical = nameInApp is null ? path : DiskView.Join($"{_project.AppFolder}/{nameInApp}/..", specifier);
+        var inApp = DiskView.IsInside(logical, _project.AppFolder) ? FindInApp(logical[(_project.AppFolder.Length + 1)..]) : null;
+        return new Resolved(inApp ?? _project.FindModule(path));
+    }
+
+    private string? FindInApp(string name) =>
+        _project.Settings.IsClassic && name == "config/environment" ? GeneratedModules.Config : _project.FindModule($"{_project.AppFolder}/{name}") ?? _project.AppTree.Find(name);
+
+    private Resolved ResolveBare(string specifier, string name, Package? owner, bool joinsApp)
+    {
+        if (name == "@embroider/virtual")
+        {
+            return new Resolved(ResolveVirtual(specifier[name.Length..]));
+        }
+
+        var isApp = owner == _project.App;
+        var isDeclared = owner?.DependsOn(name, includesDevelopment: isApp) == true;
+        if (!isDeclared && (name == _project.ModulePrefix || name == _project.App.Name) && ResolveInApp(specifier, name) is { } inApp)
+        {
+            return new Resolved(inApp);
+        }
+
+        var dependency = owner is null ? null : name == owner.Name ? owner : _project.Packages.Resolve(name, owner);
+
+        // Ember ships its own copy of some packages, and one of the same name on npm only holds their types.
+        var hasOwnCode = isDeclared && dependency is not null && (!dependency.IsAddon || dependency.IsV2Addon);
+        if (!hasOwnCode && FindRenamed(specifier, name, owner) is { } renamed)
+        {
+            return new Resolved(renamed);
+        }
+
+        var isLoose = joinsApp || _project.FollowsConventions(owner) || IsProvidedByApp(name);
+        if (!isDeclared && !isApp && name != owner?.Name && owner is { IsAddon: true } && owner.Lists("devDependencies", name) && !(isLoose && _project.AddonNamed(name) is not null)
+            && !(joinsApp && _project.App.DependsOn(name, includesDevelopment: true)))
+        {
+            return new Resolved(Error: $"The addon {owner.Name} imports `{name}`, which is only one of its devDependencies\n   help: move `{name}` to the addon's dependencies or peerDependencies");
+        }
+
+        // Every copy of a v1 addon shares one namespace, so one copy serves all.
+        var package = dependency is { IsAddon: true, IsV2Addon: false } || (isLoose && (dependency is null || (!isDeclared && name != owner?.Name)))
+            ? _project.AddonNamed(name)?.Package ?? dependency
+            : dependency;
+        if (package is { IsAddon: true } && package != _project.App && FindInPackage(package, specifier, name) is { } file)
+        {
+            return new Resolved(file);
+        }
+
+        if (_withForeignNames.Select(addon => FindInFolders(addon, specifier)).FirstOrDefault(found => found is not null) is { } foreign)
+        {
+            return new Resolved(foreign);
+        }
+
+        return dependency is null && joinsApp ? new Resolved(RetryFrom: $"{_project.App.Root}/package.json") : default;
+    }
+
+    private string? ResolveInApp(string specifier, string name)
+    {
+        var rest = specifier[Math.Min(name.Length + 1, specifier.Length)..];
+        return (_project.App.Json.Member("exports").Exists() ? FindInPackage(_project.App, specifier, name) : null)
+            ?? (rest.StartsWith("tests/", StringComparison.Ordinal) ? _project.FindModule($"{_project.App.Root}/{rest}") : null)
+            ?? FindInApp(rest);
+    }
+
+    private string? FindRenamed(string specifier, string name, Package? owner)
+    {
+        if (_renamedModules.TryGetValue(specifier, out var renamed) && Package.NameIn(renamed.Target) is { } targetName)
+        {
+            return FindInPackage(renamed.Package, renamed.Target, targetName);
+        }
+
+        if (_renamedPackages.TryGetValue(name, out var newName) && newName != name)
+        {
+            return ResolveBare(newName + specifier[name.Length..], newName, owner, joinsApp: true).Id;
+        }
+
+        return _project.AddonOf(_project.EmberSource) is { } ember ? FindInFolders(ember, specifier) : null;
+    }
+
+    private string? FindInFolders(Addon addon, string specifier)
+    {
+        foreach (var (prefix, folder) in addon.ModuleFolders)
+        {
+            var rest = prefix == "" ? "/" + specifier : specifier == prefix || DiskView.IsInside(specifier, prefix) ? specifier[prefix.Length..] : null;
+            if (rest is not null && _project.FindModule(rest == "" ? folder + "/index" : folder + rest) is { } file)
+            {
+                return file;
+            }
+        }
+
+        return null;
+    }
+
+    private string? ResolveVirtual(string rest) => rest.Split('/', 3) switch
+    {
+        [_, "compat-modules"] => GeneratedModules.AppModules,
+        [_, "components", var name] => Invokables.FindComponent(_project, name),
+        [_, "helpers" or "modifiers", _] => _project.AppTree.Find(rest[1..]),
+        [_, "ambiguous", var name] => _project.AppTree.Find("helpers/" + name) ?? Invokables.FindComponent(_project, name),
+        _ => null,
+    };
+}
