@@ -17,7 +17,7 @@ export function randomTemplates(seed, count) {
   const tag = (inside) => `{{${tilde()}${inside}${tilde()}}}`;
   const space = () => pick(['', '', '\n', '\n  ', ' ']);
   const value = (depth) => (chance(0.25) ? pick(literals) : depth < 3 && chance(0.2) ? `(${call(pick(calls), depth + 1)})` : pick(chance(0.05) ? oddHeads : heads));
-  const params = () => (chance(0.5) ? '' : ` as |${pick(['x', 'x y', 'y x z', 'action', 'foo', 'div'])}|`);
+  const params = () => (chance(0.5) ? '' : ` as |${pick(['x', 'x y', 'y x z', 'mut', 'foo', 'div'])}|`);
   function call(name, depth, isBlock) {
     const usual = { if: isBlock ? 1 : 2, unless: isBlock ? 1 : 3, each: 1, 'each-in': 1, let: 2, 'in-element': 1, component: 1, helper: 1, modifier: 1, debugger: 0, outlet: 0, 'has-block': below(2) }[name];
     const positional = usual !== undefined && chance(0.95) ? Array.from({ length: usual }, () => value(depth)) : some(2, () => value(depth));

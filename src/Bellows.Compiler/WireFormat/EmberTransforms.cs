@@ -11,6 +11,7 @@ internal sealed class EmberTransforms(WireContext context) : TemplateWalker
 
     private readonly WireOptions _options = context.Options;
     private SourceText? _source;
+    private bool? _capturesThis;
 
     public override void Visit(TemplateNode node)
     {
@@ -54,7 +55,7 @@ internal sealed class EmberTransforms(WireContext context) : TemplateWalker
     private void VisitCall(CallNode call)
     {
         var name = call.Callee is PathExpression { IsBare: true } path ? path.Head : null;
-        var written = !_options.IsStrict && name is "helper" or "modifier" && call.Params is [var first, ..] ? ExpressionPrinter.Print(first) : null;
+        var written = !_options.IsStrict && name is "helper" or "modifier" && call.Params is [var first, ..] ? ExpressionPrinter.Print(Rewrite(first)) : null;
         VisitChildren(call);
         call.Callee = Rewrite(call.Callee);
         for (var i = 0; i < call.Params.Length; i++)
@@ -78,7 +79,8 @@ internal sealed class EmberTransforms(WireContext context) : TemplateWalker
                 RewriteBlock(name, block);
                 break;
             case ("action", _) when !IsLocal(name):
-                call.Params = [Keyword("this", call), .. call.Params];
+                var isCaptured = _capturesThis ??= Templates.ScopeUsage.NamesUsedIn(context.Template, _options.Scope).Contains("this");
+                call.Params = [isCaptured ? PathExpression.Of("this", call.Span) : Keyword("this", call), .. call.Params];
                 break;
             case ("outlet" or "mount", Mustache mustache) when !IsLocal(name):
                 WrapInComponent(name, mustache);
@@ -133,7 +135,8 @@ internal sealed class EmberTransforms(WireContext context) : TemplateWalker
                 };
                 break;
             case "each" when !IsLocal(name) && block.Params[0] is not SubExpression { Name: "-each-in" }:
-                block.Params[0] = Wrap("-track-array", block.Params[0]);
+                // Ember's transform visits its own result once more, so its blocks have the wrapper twice.
+                block.Params[0] = Wrap("-track-array", Wrap("-track-array", block.Params[0]));
                 break;
             case "in-element":
                 if (block.Params.Length > 0)

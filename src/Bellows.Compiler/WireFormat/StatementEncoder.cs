@@ -39,7 +39,9 @@ internal sealed class StatementEncoder
                     _wire.Open(Opcode.Append).String(((TextNode)node).Value.Span).Close();
                     break;
                 case NodeType.CommentStatement:
-                    _wire.Open(Opcode.Comment).String(((HtmlComment)node).Value).Close();
+                    // For a comment that came out empty, such as <!--{{a}}-->, Glimmer takes what was written.
+                    var comment = ((HtmlComment)node).Value;
+                    _wire.Open(Opcode.Comment).String(comment == "" && node.Span.Length > 7 ? node.Span.Of(_context.Template.Source)[4..^3] : comment).Close();
                     break;
                 case NodeType.ElementNode:
                     _elements.Write((Element)node);
@@ -225,8 +227,9 @@ internal sealed class StatementEncoder
         }
 
         _wire.Open(Opcode.Debugger);
-        WriteObject(slots.Select(slot => (slot.Value, slot.Key)));
-        WriteObject(symbols.FreeNames.Index());
+        var named = slots.Select(slot => (slot.Value, slot.Key));
+        WriteObject(_scopes.Count == 0 ? [] : named);
+        WriteObject(_scopes.Count == 0 ? named : symbols.FreeNames.Index());
         WriteObject([]);
 
         void WriteObject(IEnumerable<(int Number, string Name)> entries) =>

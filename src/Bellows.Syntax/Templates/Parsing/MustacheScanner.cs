@@ -275,7 +275,7 @@ internal sealed class MustacheScanner
             depth += isClosing ? -1 : 1;
             if (depth == 0)
             {
-                return CloseBlock(Rest[5..(end - open)].TrimEnd('}').ToString(), end);
+                return Rest[5..(end - open)] is [.. var name, '}', '}', '}', '}'] ? CloseBlock(name.ToString(), end) : _calls.Fail(new TextSpan(open, end), "Expected `}}}}`, but the template ends here");
             }
 
             AddContent(open, _at = end);
