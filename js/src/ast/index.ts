@@ -1,0 +1,21 @@
+import { builders } from './builders.js';
+import type { Template } from './nodes.js';
+import { parse } from './parse.js';
+import { print } from './print.js';
+import { traverse, Walker, type Visitor } from './traverse.js';
+
+export type * as AST from './nodes.js';
+export { sourceForLoc } from './lines.js';
+export { builders, parse, print, traverse, Walker, type Visitor };
+
+const syntax = { parse, print, builders, traverse, Walker };
+
+export type Plugin = (env: { contents: string; filePath: string | undefined; syntax: typeof syntax; parseOptions: { srcName: string | undefined } }) => Visitor;
+
+/** Runs a visitor over a template or its text, and prints the result. */
+export function transform(input: string | Template | { template: string | Template; plugin: Plugin; filePath?: string }, visit?: Plugin): { ast: Template; code: string } {
+  const { template, plugin, filePath } = typeof input === 'object' && 'plugin' in input ? input : { template: input, plugin: visit!, filePath: undefined };
+  const [ast, contents] = typeof template === 'string' ? [parse(template), template] : [template, print(template)];
+  traverse(ast, plugin({ contents, filePath, syntax, parseOptions: { srcName: filePath } }));
+  return { ast, code: print(ast) };
+}

@@ -1,0 +1,39 @@
+import type { Node } from './nodes.js';
+
+export type Span = [start: number, end: number];
+
+/** Where a parsed node came from, and what it held then. Printing compares with this to find what changed. */
+export interface Origin<Of extends Node = Node> {
+  source: string;
+  newLine: string;
+  span: Span;
+  openTag: Span;
+  closeTag: Span;
+  blockParams: Span;
+  elseTag: Span;
+  was: Of;
+}
+
+const origins = new WeakMap<Node, Origin>();
+
+export function remember(node: Node, source: string, newLine: string, [span, openTag, closeTag, blockParams, elseTag]: Span[]): void {
+  const was: Record<string, unknown> = { ...node };
+  for (const key in was) {
+    const value = was[key];
+    if (Array.isArray(value)) was[key] = [...value];
+    else if (key === 'strip' || key.endsWith('Strip')) was[key] = { ...(value as object) };
+  }
+  origins.set(node, { source, newLine, span, openTag, closeTag, blockParams, elseTag, was } as unknown as Origin);
+}
+
+/** Undefined for a node that was built, or whose type was changed. */
+export function originOf<Of extends Node>(node: Of): Origin<Of> | undefined {
+  const origin = origins.get(node);
+  return origin?.was.type === node.type ? (origin as Origin<Of>) : undefined;
+}
+
+/** The place of a node that is known to have been parsed. */
+export const spanOf = (node: Node): Span => origins.get(node)!.span;
+
+/** What a node that is known to have been parsed held then. */
+export const formerly = <Of extends Node>(node: Of): Of => origins.get(node)!.was as Of;

@@ -1,0 +1,39 @@
+import { callNative } from '../native.js';
+import { Path } from './builders.js';
+import { Lines } from './lines.js';
+import { childKeys, type Node, type Template } from './nodes.js';
+import { remember, type Span } from './origins.js';
+
+type Raw = Node & { at?: Span[] };
+
+/** Parses a template as it is written: entities and white space stay. A `SyntaxError` has a `location`. */
+export function parse(source: string): Template {
+  const [json, problem, offset] = callNative('parseTemplate', source)!;
+  const lines = new Lines(source);
+  if (json === undefined) {
+    const start = lines.positionOf(Number(offset));
+    throw Object.assign(new SyntaxError(`${problem} (line ${start.line}, column ${start.column + 1})`), { location: { start, end: start } });
+  }
+
+  const newLine = /\r?\n/.exec(source)?.[0] ?? '\n';
+  return complete(JSON.parse(json) as Raw) as Template;
+
+  function complete({ at, ...fields }: Raw, isQuoted = false): Node {
+    let [start, end] = at![0]!;
+    let node = fields as Node;
+    if (isQuoted && node.type === 'TextNode' && node.chars !== '') at![0] = [++start, --end];
+    node.loc = { start: lines.positionOf(start), end: lines.positionOf(end) };
+
+    const children = node as unknown as Record<string, Raw | Raw[] | null>;
+    for (const key of childKeys[node.type] ?? []) {
+      const child = children[key];
+      children[key] = Array.isArray(child) ? child.map((item) => complete(item)) : child ? complete(child, node.type === 'AttrNode' && node.quoteType !== null) : null;
+    }
+
+    if (node.type === 'PathExpression') node = new Path(node.parts, node.loc);
+    if (node.type === 'StringLiteral') node.quoteType = source[start]!;
+    if (node.type.endsWith('Literal')) Object.assign(node, { value: children.value, original: children.value });
+    remember(node, source, newLine, at!);
+    return node;
+  }
+}

@@ -1,0 +1,5 @@
+// What plugins import from ember-template-lint.
+export * as recast from '../ast/index.js';
+export { ASTHelpers, NodeMatcher } from './ast-helpers.js';
+export { generateRuleTests } from './generate-rule-tests.js';
+export { Rule } from './rule.js';

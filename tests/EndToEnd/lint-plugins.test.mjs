@@ -1,0 +1,108 @@
+import assert from 'node:assert/strict';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { ASTHelpers, generateRuleTests, recast, Rule } from '../../artifacts/bin/js/lint/index.js';
+import { configOf, findingsIn, placesIn, project } from '../support/lint.mjs';
+import { fixtures } from '../support/paths.mjs';
+
+function installed(t, folder, files) {
+  const made = project(t, files);
+  symlinkSync(join(fixtures, folder, 'node_modules'), join(made.root, 'node_modules'));
+  return made;
+}
+
+test('two published plugins run without ember-template-lint, fixes included', (t) => {
+  const files = {
+    ...configOf({
+      plugins: ['ember-template-lint-plugin-prettier', 'ember-template-lint-plugin-css-modules'],
+      extends: ['ember-template-lint-plugin-prettier:recommended'],
+      rules: { 'css-modules/no-class': 'warn', 'css-modules/static-local-class': true },
+    }),
+    'a.hbs': '<div   class="a">\n<p local-class={{b}}>c</p></div>',
+  };
+  const { lint, read } = installed(t, 'lint-plugins', files);
+  const findings = findingsIn(lint('a.hbs --format json'));
+  assert.deepEqual([...new Set(findings.map(({ rule }) => rule))], ['prettier', 'css-modules/static-local-class', 'css-modules/no-class']);
+  assert.deepEqual(findings.at(-1), { rule: 'css-modules/no-class', severity: 1, filePath: 'a.hbs', line: 1, column: 7, endLine: 1, endColumn: 16, source: 'class="a"', isFixable: false });
+  lint('a.hbs --fix');
+  assert.equal(read('a.hbs'), '<div class="a">\n  <p local-class={{b}}>c</p></div>');
+});
+
+const inline = (load) => `${load}
+class Rename extends Rule {
+  parseConfig(config) { return config === true ? { from: /^old$/, to: () => 'fresh' } : config; }
+  visitor() {
+    return {
+      PathExpression(node) {
+        if (node.original === 'boom') throw new Error('out of luck');
+        if (!this.config.from.test(node.original) || this.isLocal(node)) return;
+        if (this.mode === 'fix') return recast.builders.path(this.config.to());
+        console.log('noise');
+        this.log({ message: 'Old', node, isFixable: true });
+      },
+    };
+  }
+}
+const config = { plugins: [{ name: 'mine', rules: { rename: Rename } }], rules: { rename: { from: /^old$/, to: () => 'new' }, 'no-log': true } };
+`;
+
+for (const [name, source] of Object.entries({
+  '.template-lintrc.mjs': `${inline("import { Rule, recast } from 'ember-template-lint';")}export default config;`,
+  '.template-lintrc.cjs': `${inline("const { Rule, recast } = require('ember-template-lint');")}module.exports = config;`,
+})) {
+  test(`a plugin in ${name} obeys comments, scopes and embedded positions`, (t) => {
+    const { lint, read } = project(t, {
+      [name]: source,
+      'a.gts': 'let a: 1;\r\n<template>{{old}}\r\n<A as |old|>{{old}}</A><p>{{! template-lint-disable rename }}{{old}}</p>{{ old  }}</template>',
+      'b.hbs': '{{boom}}{{log 1}}',
+      'c.hbs': '{{! template-lint-disable rename }}\n',
+    });
+    const result = lint('. --format json --report-unused-disable-directives');
+    assert.deepEqual(placesIn(result), ['a.gts:2 rename', 'a.gts:3 rename', 'b.hbs:undefined undefined', 'b.hbs:1 no-log', 'c.hbs:1 rename']);
+    assert.equal(findingsIn(result)[0].column, 12);
+    assert.match(result.stdout, /`rename` failed: out of luck/);
+    lint('. --fix');
+    assert.equal(read('a.gts'), 'let a: 1;\r\n<template>{{new}}\r\n<A as |old|>{{old}}</A><p>{{! template-lint-disable rename }}{{old}}</p>{{ new  }}</template>');
+  });
+}
+
+class NeedsId extends Rule {
+  parseConfig(config) {
+    if (config === 'wrong') throw new Error('Not a setting');
+    return config;
+  }
+
+  visitor() {
+    return {
+      ElementNode(node) {
+        if (ASTHelpers.hasAttribute(node, 'id')) return;
+        if (this.mode === 'fix') node.attributes.push(recast.builders.attr('id', recast.builders.text('a')));
+        else this.log({ message: 'No id', node, isFixable: true });
+      },
+    };
+  }
+}
+
+const suite = { name: 'needs-id', plugins: [{ name: 'mine', rules: { 'needs-id': NeedsId } }], config: true };
+const result = { message: 'No id', line: 1, column: 0, source: '<p></p>', isFixable: true };
+
+generateRuleTests({
+  ...suite,
+  groupingMethod: describe,
+  testMethod: test,
+  good: ['<p id="b"></p>'],
+  bad: [
+    { template: '<p></p>', fixedTemplate: '<p id="a"></p>', result },
+    { template: '<template><p></p></template>', fixedTemplate: '<template><p id="a"></p></template>', meta: { filePath: 'a.gjs' }, result: { ...result, column: 10 } },
+  ],
+  error: [{ config: 'wrong', template: 'a', result: { fatal: true, message: 'Not a setting' } }],
+});
+
+test('generateRuleTests fails a wrong expectation', async () => {
+  const bodies = [];
+  const declare = { groupingMethod: (_, body) => body(), testMethod: (_, body) => bodies.push(body), skipDisabledTests: true };
+  generateRuleTests({ ...suite, ...declare, good: ['<p></p>'], bad: [{ template: '<p></p>', fixedTemplate: '<b></b>', result: { ...result, line: 2 } }] });
+  assert.equal(bodies.length, 4);
+  for (const body of bodies) await assert.rejects(body);
+});
