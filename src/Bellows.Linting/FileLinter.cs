@@ -14,16 +14,15 @@ internal sealed class FileLinter(LintOptions options, LintConfig config)
     /// <summary><paramref name="save"/> gets the fixed text if it differs, and returns what went wrong, if anything.</summary>
     public FileResult Lint(string path, TextFile content, Func<string, string?> save)
     {
-        var file = new LintFile(new SourceText(path, content.Text), options.WorkingDirectory, _editorConfig) { KeepsFixes = options.Fixes };
-        var rules = config.For(file.RelativePath).Active;
-        var checker = new FileChecker(rules, config.Checks);
-        if (!options.Fixes)
+        try
         {
-            return new FileResult(path, checker.Check(file));
+            var file = new LintFile(new SourceText(path, content.Text), options.WorkingDirectory, _editorConfig) { KeepsFixes = options.Fixes };
+            return new FileResult(path, content.Text == "" && TemplateSites.IsPlainScript(path) ? [] : FindingsOf(file, save));
         }
-
-        var (text, findings) = new FileFixer(rules, config.Checks).Fix(file);
-        return new FileResult(path, text != content.Text && save(text) is { } problem ? [Finding.Fatal($"The fixes could not be saved: {problem}"), .. checker.Check(file)] : findings);
+        catch (Exception error) when (error is not LintException)
+        {
+            return new FileResult(path, [Finding.Fatal($"Bellows failed on this file with {error.GetType().Name}; please report it")]);
+        }
     }
 
     public string? Save(string path, TextFile content, string text) =>
@@ -37,4 +36,17 @@ internal sealed class FileLinter(LintOptions options, LintConfig config)
 
     public TextFile? TryRead(string path, out string? problem) =>
         TextFile.TryReadIfItHas(Path.Combine(options.WorkingDirectory, path), TemplateSites.IsPlainScript(path) ? TemplateSites.LiteralMarker : [], out var file, out problem) ? file : null;
+
+    private List<Finding> FindingsOf(LintFile file, Func<string, string?> save)
+    {
+        var rules = config.For(file.RelativePath).Active;
+        var checker = new FileChecker(rules, config.Checks);
+        if (!options.Fixes)
+        {
+            return checker.Check(file);
+        }
+
+        var (text, findings) = new FileFixer(rules, config.Checks).Fix(file);
+        return text != file.Source.Text && save(text) is { } problem ? [Finding.Fatal($"The fixes could not be saved: {problem}"), .. checker.Check(file)] : findings;
+    }
 }

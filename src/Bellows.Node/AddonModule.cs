@@ -15,6 +15,7 @@ internal static unsafe class AddonModule
     [
         .. ProjectExports.All,
         .. FileExports.All,
+        .. LintExports.All,
     ];
 
     [UnmanagedCallersOnly(EntryPoint = "napi_register_module_v1")]

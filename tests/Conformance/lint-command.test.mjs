@@ -47,7 +47,9 @@ test('comments have the same reach', (t) => {
     'unknown.hbs': '{{! template-lint-disable no-logs }}{{! template-lint-mute }}',
   });
   assert.equal(assertSame(tools, ['.']), 18);
-  assert.equal(assertSame(tools, ['unused.hbs', 'siblings.hbs', '--report-unused-disable-directives']), 7);
+  assert.equal(assertSame(tools, ['unused.hbs', 'siblings.hbs', '--report-unused-disable-directives']), 6);
+  tools.write('.template-lintrc.js', "module.exports = { rules: { 'no-log': true, 'no-inline-styles': true }, reportUnusedDisableDirectives: true };");
+  assert.equal(assertSame(tools, ['unused.hbs']), 2);
 });
 
 test('the presets have the same rules and options', (t) => {

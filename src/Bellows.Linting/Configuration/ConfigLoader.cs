@@ -50,6 +50,7 @@ internal sealed class ConfigLoader(LintOptions options, LintHost host)
                 ReadsComments = options.ReadsComments,
                 ChecksLiterals = Flag("checkHbsTemplateLiterals") ?? true,
                 ReportsUnusedDirectives = options.ReportsUnusedDirectives ?? Flag("reportUnusedDisableDirectives") ?? false,
+                ReportsDisablesOfOffRules = Flag("reportUnusedDisableDirectives") ?? false,
                 IsPluginRule = name => pluginRules?.Contains(name) ?? HasPlugins,
                 Plugins = new PluginRules(host),
             },

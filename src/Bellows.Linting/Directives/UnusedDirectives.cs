@@ -15,13 +15,13 @@ internal static class UnusedDirectives
             {
                 var gapAndWord = new TextSpan(from, from = file.Source.Text.IndexOf(word, from, StringComparison.Ordinal) + word.Length);
                 var name = DirectiveComments.RuleName(word);
-                if (directive.UsedBy.Contains(name) || (RuleCatalog.Find(name) is null && !options.IsPluginRule(name)))
+                var slot = rules.SlotOf(name);
+                if (directive.UsedBy.Contains(name) || (slot < 0 && !(options.ReportsDisablesOfOffRules && (RuleCatalog.Find(name) is not null || options.IsPluginRule(name)))))
                 {
                     continue;
                 }
 
                 // A comment left with no name would disable every rule, so names go one round at a time.
-                var slot = rules.SlotOf(name);
                 findings.Add(new Finding
                 {
                     Rule = name,

@@ -71,6 +71,9 @@ internal sealed record CheckOptions
 
     public bool ReportsUnusedDirectives { get; init; }
 
+    /// <summary>Unused comments include those for rules that are off. The config asks for this; the flag does not.</summary>
+    public bool ReportsDisablesOfOffRules { get; init; }
+
     /// <summary>Whether a name that no built-in rule has may be a plugin's.</summary>
     public Predicate<string> IsPluginRule { get; init; } = _ => false;
 

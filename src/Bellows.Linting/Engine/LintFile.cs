@@ -19,7 +19,7 @@ internal sealed class LintFile(SourceText source, string workingDirectory, Edito
     public Dictionary<string, string> EditorSettings => field ??= editorConfig.For(System.IO.Path.GetFullPath(Path, WorkingDirectory));
 
     /// <summary>What a fix writes for a new line.</summary>
-    public string NewLine => Source.Text.IndexOf('\n') is > 0 and var at && Source.Text[at - 1] == '\r' ? "\r\n" : "\n";
+    public string NewLine => field ??= Source.Text.IndexOf('\n') is > 0 and var at && Source.Text[at - 1] == '\r' ? "\r\n" : "\n";
 
     public static string Relative(string workingDirectory, string path) =>
         System.IO.Path.IsPathRooted(path) || path.StartsWith('.')

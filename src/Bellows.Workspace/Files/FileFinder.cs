@@ -105,7 +105,8 @@ internal sealed class FileFinder(string workingDirectory, NameFilter isWanted)
         try
         {
             var entries = new FileSystemEnumerable<bool>(folder.FullPath, (ref _) => false, Everything) { ShouldIncludePredicate = Note };
-            entries.GetEnumerator().MoveNext();
+            using var reader = entries.GetEnumerator();
+            reader.MoveNext();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -21,7 +21,8 @@ internal sealed class NoRedundantRole : Rule, IChecks<Element>
         var isUseful = (node.Tag, role) is ("nav", "navigation") or ("ol" or "ul", "list") or ("a", "link") or ("input", "combobox");
         if (!isUseful && context.IsHtml(node) && (_checksAll || role is "banner" or "main" or "complementary" or "form" or "contentinfo"))
         {
-            var fix = ImplicitRoles.Of(node) == role ? Fix.Remove(attribute, context) : null;
+            var isInSection = node.Tag is "header" or "footer" && node.Closest(outer => outer.Tag is "article" or "aside" or "main" or "nav" or "section") is not null;
+            var fix = ImplicitRoles.Of(node) == role && !isInSection ? Fix.Remove(attribute, context) : null;
             context.Report(node, $"<{node.Tag}> can have the role `{role}` by itself. Use the element's own means, and remove `role`.", fix);
         }
     }

@@ -29,7 +29,9 @@ internal sealed class NoUnsupportedRoleAttributes : Rule, IChecks<AttributeNode>
     {
         if (Aria.Role(role) is { } known && !known.Supports(name))
         {
-            context.Report(owner, $"The role `{role}` does not support `{name}`, so it is ignored. Remove it, or change the role.", Fix.Remove(attribute, context));
+            // A caller may pass the role that supports it.
+            var fix = owner is Element element && element.Has("...attributes") && !element.Has("role") ? null : Fix.Remove(attribute, context);
+            context.Report(owner, $"The role `{role}` does not support `{name}`, so it is ignored. Remove it, or change the role.", fix);
         }
     }
 }

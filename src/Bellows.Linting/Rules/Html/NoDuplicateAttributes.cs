@@ -32,7 +32,7 @@ internal sealed class NoDuplicateAttributes : Rule, IChecks<Element>, IChecks<Ca
 
             if (earlier is not null)
             {
-                var isSame = context.TextOf(earlier) == context.TextOf(item) && owner is not Element { Attributes: [.., { IsSplat: true }, _] };
+                var isSame = context.TextOf(earlier) == context.TextOf(item) && (owner as Element)?.Has("...attributes") != true;
                 var fix = isSame ? Fix.Remove(item, context) : item is AttributeNode { Name: "class" } ? null : Fix.Remove(earlier, context);
                 context.Report(item.Span, owner.Span, $"`{name}` is given twice, so one value is lost. Keep one.", fix);
             }

@@ -13,6 +13,7 @@ internal sealed class NoMultipleEmptyLines : Rule, IChecks<Template>
     public void Check(Template node, RuleContext context)
     {
         var lines = context.LinesOf(node.Span).ToList();
+        bool[]? isShown = null;
         var count = lines.Count - (lines[^1].IsEmpty ? 1 : 0);
         for (int line = 0, lastFull = -1; line <= count; line++)
         {
@@ -29,11 +30,27 @@ internal sealed class NoMultipleEmptyLines : Rule, IChecks<Template>
                 // An embedded template's last line is the indentation of its closing tag.
                 var surplus = new TextSpan(lines[lastFull + _max + 1].Start, line == lines.Count && context.Site.IsEmbedded ? lines[^1].Start : end);
                 surplus = surplus.IsEmpty ? new TextSpan(start, surplus.End) : surplus;
-                var fix = node.Any(inner => inner.Span.Contains(surplus) && inner is StringLiteral or AttributeNode { Value: not Mustache } or Element { Tag: "pre" or "textarea" }) ? null : Fix.Replace(surplus, "");
+                var fix = (isShown ??= MarkShownSpace(node))[surplus.Start - node.Span.Start] ? null : Fix.Replace(surplus, "");
                 context.Report(node.Span with { Start = start }, new TextSpan(start, end), $"These empty lines push the markup apart. Keep at most {_max}.", fix);
             }
 
             lastFull = line;
         }
+    }
+
+    /// <summary>The offsets at which white space is part of a value, or is shown as written.</summary>
+    private static bool[] MarkShownSpace(Template template)
+    {
+        var marks = new bool[template.Span.Length + 1];
+        template.Any(inner =>
+        {
+            if (inner is StringLiteral or TextNode { EnclosingAttribute: not null } or Element { Tag: "pre" or "textarea" })
+            {
+                marks.AsSpan(inner.Span.Start - template.Span.Start, inner.Span.Length).Fill(true);
+            }
+
+            return false;
+        });
+        return marks;
     }
 }

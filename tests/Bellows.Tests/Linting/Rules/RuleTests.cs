@@ -74,7 +74,7 @@ public sealed class RuleTests
     [InlineData("{{!-- template-lint-disable no-with no-log --}}{{log 1}}", "{{!-- template-lint-disable no-log --}}{{log 1}}")]
     [InlineData("<a b {{! template-lint-disable no-log }}></a>", "<a b></a>")]
     public void Unused_disables_are_removed(string template, string expected) =>
-        Assert.Equal(expected, new TestLinter(TestLinter.Rules(("no-log", "true")), "a.hbs") { Options = new() { ReportsUnusedDirectives = true } }.Fix(template));
+        Assert.Equal(expected, new TestLinter(TestLinter.Rules(("no-log", "true")), "a.hbs") { Options = new() { ReportsUnusedDirectives = true, ReportsDisablesOfOffRules = true } }.Fix(template));
 
     [Fact]
     public void Rules_that_undo_each_other_still_settle()
