@@ -20,16 +20,16 @@ function readRule(topic, file) {
   const declaration = /\[Rule\("(.+?)"(?:, (Presets[^,)]+))?(, Fixes = true)?\)\]/.exec(source);
   if (!declaration) return [];
   const [, name, presets = 'Presets.None', fixes] = declaration;
-  const example = new RegExp(String.raw`\[Example\(\s*(${string}),\s*(${string})(?:,\s*File = (${string}))?(?:,\s*Options = (${string}))?\)\]`).exec(source);
+  const example = new RegExp(String.raw`\[Example\(\s*(${string}),\s*(${string})(?:,\s*File = (${string}))?(?:,\s*Options = (${string}))?(?:,\s*Beside = \[(${string}), (${string})\])?\)\]`).exec(source);
   if (!example) throw new Error(`${file} needs an [Example]`);
-  const [wrong, right, path, options] = example.slice(1).map((literal) => literal && JSON.parse(literal));
+  const [wrong, right, path, options, beside, besideText] = example.slice(1).map((literal) => literal && JSON.parse(literal));
   const inPresets = presets.match(/(?<=Presets\.)\w+/g).flatMap((preset) => presetNames[preset] ?? []);
   const fence = (text) => `\`\`\`${path?.split('.').at(-1) ?? 'hbs'}\n${text.trimEnd()}\n\`\`\``;
   const documentation = [
     comment(source, 'summary'),
     `Presets: ${inPresets.join(', ') || 'none'}.${fixes ? ' Has a fix.' : ''}`,
     comment(source, 'remarks') && `Options: ${comment(source, 'remarks')}`,
-    `Wrong${path ? ` in \`${path}\`` : ''}${options ? ` with \`${options}\`` : ''}:`,
+    `Wrong${path ? ` in \`${path}\`` : ''}${options ? ` with \`${options}\`` : ''}${beside ? `, where \`${beside}\` is \`${besideText}\`` : ''}:`,
     fence(wrong),
     'Right:',
     fence(right),

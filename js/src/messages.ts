@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
+import { withSourceNames } from './styles/sheet-ids.js';
 
 /** A fault in the user's project. It is printed without a stack. */
 export class ProjectError extends Error {
@@ -49,5 +50,5 @@ export function describeFailure(error: unknown): string {
     const place = id && !id.startsWith('\0') && !text.includes(id.split('/').at(-1)!) ? `${id}${loc ? `:${loc.line}:${loc.column}` : ''}  ` : '';
     return `${place}error  ${text}${frame && !text.includes(frame) ? `\n${frame}` : ''}`;
   });
-  return [...new Set(texts)].toSorted().join('\n\n');
+  return [...new Set(texts.map(withSourceNames))].toSorted().join('\n\n');
 }

@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ProjectError } from './messages.js';
+import { styleOptionNames, type StyleOptions } from './styles/settings.js';
 
 /** Given to the plugin, or under `"bellows"` in package.json. The plugin's win. */
-export interface BellowsOptions {
+export interface BellowsOptions extends StyleOptions {
   /** Routes that load on entry, with their children: names or patterns. */
   splitAtRoutes?: (string | RegExp)[];
 }
 
-const known = new Set<string>(['splitAtRoutes']);
+const known = new Set<string>(['splitAtRoutes', ...styleOptionNames]);
 
 export function optionsOf(root: string, given: BellowsOptions): BellowsOptions {
   const options = { ...(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8').replace(/^\uFEFF/, '')) as { bellows?: BellowsOptions }).bellows, ...given };

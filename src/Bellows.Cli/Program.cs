@@ -8,6 +8,7 @@ var root = new RootCommand("One native toolchain for Ember.js.")
     BuildCommand.Create(),
     CompileCommand.Create(),
     LintCommand.Create(),
+    TypesCommand.Create(),
 };
 try
 {

@@ -16,6 +16,7 @@ internal static unsafe class AddonModule
         .. ProjectExports.All,
         .. FileExports.All,
         .. LintExports.All,
+        .. StyleExports.All,
     ];
 
     [UnmanagedCallersOnly(EntryPoint = "napi_register_module_v1")]

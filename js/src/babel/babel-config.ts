@@ -27,6 +27,7 @@ const nativeByName: [RegExp, string][] = [
   [/ember-template-compilation|htmlbars-inline-precompile/, 'templates'],
   [/ember-concurrency.*(async-arrow-task-transform|transform-ember-concurrency-async-tasks)/, 'ember-concurrency'],
   [/strip-(data-)?test-(selectors|properties)/, 'test-selectors'],
+  [/(ember|glimmer)-scoped-css/, 'scoped-css'],
   [/decorator-transforms|plugin-(proposal|syntax)-decorators/, 'decorators'],
   [/debug-macros|macros-babel-plugin|cache-busting|template-colocation|colocated-babel-plugin|resolver-transform/, 'ember'],
   [/@babel\/(preset-env|(plugin-)?(syntax-|transform-runtime|(proposal|transform)-(class-|private-|object-rest|optional-|nullish-|block-scoping|async-|export-namespace|logical-)))/, 'syntax'],
@@ -50,7 +51,7 @@ function sort(config: Options, natives: BabelSetup['natives'], environment: stri
     ((entries ?? []) as unknown[]).filter((entry) => {
       const [plugin, options = {}] = (Array.isArray(entry) ? entry : [entry]) as [unknown, (Options | false)?];
       const name = nativeNameOf(plugin);
-      if (name && options) natives[name] = { ...natives[name], ...options };
+      if (name && options) natives[name] = { ...natives[name], ...(plugin as { api?: Options }).api, ...options };
       if (name === 'templates' && options) transforms.push(...((options.transforms ?? []) as unknown[]));
       return plugin && options && !name;
     });

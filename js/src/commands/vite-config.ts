@@ -6,6 +6,7 @@ import { errorIn } from '../messages.js';
 import { findFile } from '../project-modules.js';
 import { interceptOfficialPlugins, withStandIns } from '../stand-ins/intercept.js';
 import { officialStandIn } from '../stand-ins/official-packages.js';
+import { tailwindPlugins } from '../styles/css-tools.js';
 import { bellows } from '../vite.js';
 
 const isOfficial = ({ name }: Vite.Plugin) => /^(bellows:(embroider|babel)-placeholder|embroider-.*|vite-plugin-ember-(config|browser-targets)|rollup-hbs-plugin|babel)$/.test(name);
@@ -24,7 +25,7 @@ export async function loadViteConfig(vite: typeof Vite, root: string, environmen
   interceptOfficialPlugins();
   const load = (path: string) => vite.loadConfigFromFile(environment, path, root, 'silent').catch((error: unknown) => Promise.reject(errorIn(relative(root, path), error)));
   const loaded = file ? await withStandIns((path) => officialStandIn(path) ?? babelPluginStandIn(path), () => load(file)) : null;
-  const plugins = await flatten(loaded?.config.plugins);
+  const plugins = await flatten(loaded ? loaded.config.plugins : await tailwindPlugins(root));
   const kept = plugins.filter((plugin) => !isOfficial(plugin) || plugin.name === 'bellows:babel-placeholder');
   if (!plugins.some(({ name }) => name === 'bellows:configure')) kept.splice(Math.max(0, plugins.findIndex(isOfficial)), 0, ...bellows());
   return { root, ...loaded?.config, mode: environment.mode, configFile: false, plugins: kept };

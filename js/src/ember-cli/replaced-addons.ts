@@ -18,6 +18,7 @@ const buildTools = new Set([
   'ember-cli-terser',
   'ember-cli-typescript',
   'ember-cli-uglify',
+  'ember-scoped-css',
   'ember-source',
   'ember-template-imports',
 ]);

@@ -17,8 +17,9 @@ export function compilePlugins(shared: Shared): Plugin[] {
     const result = callNative('transform', shared.project.handle, id.split('?')[0], code, stage);
     if (!result) return undefined;
     const [compiled, map = null, errors, warnings, details] = result;
-    const { template, deferred = [] } = (details ? JSON.parse(details) : {}) as { template?: string; deferred?: DeferredTemplate[] };
+    const { template, sheet, deferred = [] } = (details ? JSON.parse(details) : {}) as { template?: string; sheet?: string; deferred?: DeferredTemplate[] };
     if (template) context.addWatchFile(template);
+    if (sheet) context.addWatchFile(sheet);
     if (errors) throw new ProjectError(errors);
     if (warnings && !id.includes('/node_modules/')) process.stderr.write(warnings);
     const moduleType = stage === 'BeforeBabel' ? undefined : 'js';

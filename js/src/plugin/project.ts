@@ -12,6 +12,7 @@ import { forgetProjectFiles } from '../project-modules.js';
 import { interceptOfficialPlugins, withStandIns } from '../stand-ins/intercept.js';
 import { type MacroSettings, takeMacroSettings } from '../stand-ins/macros-config.js';
 import { officialStandIn } from '../stand-ins/official-packages.js';
+import { styleSettingsOf } from '../styles/settings.js';
 import { packageRulesOf } from './package-rules.js';
 
 export const runtimeFolder = fileURLToPath(new URL('../runtime', import.meta.url)).replaceAll('\\', '/');
@@ -110,6 +111,7 @@ function settingsOf(config: ProjectConfig, vite: ResolvedConfig): object {
     allowUnsafeDynamicComponents: embroider.allowUnsafeDynamicComponents,
     staticAppPaths: embroider.staticAppPaths,
     splitAtRoutes: splitAtRoutes.map((rule) => (typeof rule === 'string' ? rule : { source: rule.source, flags: rule.flags })),
+    styles: styleSettingsOf(config, vite),
     packageRules: packageRulesOf(config),
     transforms: { 'ember-concurrency': 'ember-concurrency' in babel.natives, 'test-selectors': stripsTestSelectors(config) },
   };

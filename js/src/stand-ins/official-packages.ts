@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compatBuild, EmberApp, wantsRealEmberApp } from '../ember-cli/build-file.js';
+import { scopedCssStandIn } from '../styles/stand-ins.js';
 import { buildMacros, MacrosConfig } from './macros-config.js';
 import { native } from './native-transform.js';
 import * as vitePlugins from './vite-plugins.js';
@@ -42,5 +43,5 @@ const byFile: [RegExp, () => unknown][] = [
 
 /** The light version of an official module that config files load, but whose work Bellows does. */
 export function officialStandIn(file: string): unknown {
-  return byFile.find(([pattern]) => pattern.test(file))?.[1]();
+  return byFile.find(([pattern]) => pattern.test(file))?.[1]() ?? scopedCssStandIn(file);
 }

@@ -4,8 +4,10 @@ interface Resolution {
 }
 
 const official = /\/node_modules\/(@embroider\/vite\/(?:dist\/)?(?:src\/)?index\.m?js|@rollup\/plugin-babel\/dist\/(?:es\/)?index\.m?js)$/;
+const scopedCss = /\/ember-scoped-css\/src\/build\/(?:public-exports\/\w+|index|vite|(?:babel|template)-plugin)\.js$/;
 
 function redirect(resolved: Resolution): Resolution {
+  if (scopedCss.test(resolved.url)) return { url: new URL('../styles/stand-ins.js', import.meta.url).href, format: 'module' };
   return official.test(resolved.url) ? { url: new URL('vite-plugins.js', import.meta.url).href, format: 'module' } : resolved;
 }
 

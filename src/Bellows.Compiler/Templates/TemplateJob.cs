@@ -27,6 +27,9 @@ internal sealed class TemplateJob(ScriptContext module, EmbeddedTemplate embedde
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
+    /// <summary>Problems in other files that the template brings in.</summary>
+    public List<(SourceText, Diagnostic)> OtherProblems => field ??= [];
+
     public void Report(TextSpan span, string message, string? help = null) => Diagnostics.Add(new Diagnostic(span, message, help));
 
     /// <summary>Gives the path to put in a node's place.</summary>

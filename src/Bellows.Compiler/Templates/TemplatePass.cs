@@ -63,6 +63,7 @@ internal sealed class TemplatePass(ScriptContext context, ModuleOptions options,
             transform.Apply(job);
         }
 
+        result.Problems.AddRange(job.OtherProblems);
         var factory = job.Diagnostics.Exists(IsError) ? [] : options.Target == TemplateTarget.Wire ? WriteWire(job) : WriteText(job);
         if (template.DefersErrors && job.Diagnostics.Find(IsError) is { } error)
         {

@@ -14,6 +14,9 @@ internal sealed class LintFile(SourceText source, string workingDirectory, Edito
     /// <summary>The path from the working directory, however the file was named.</summary>
     public string RelativePath => field ??= Relative(WorkingDirectory, Path);
 
+    /// <summary>The same object for all files of a run, for caches that must end with it.</summary>
+    public object RunKey => editorConfig;
+
     public bool KeepsFixes { get; init; }
 
     public Dictionary<string, string> EditorSettings => field ??= editorConfig.For(System.IO.Path.GetFullPath(Path, WorkingDirectory));

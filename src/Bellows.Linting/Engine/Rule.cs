@@ -51,6 +51,9 @@ internal sealed class ExampleAttribute(string wrong, string right) : Attribute
 
     /// <summary>As JSON.</summary>
     public string Options { get; set; } = "true";
+
+    /// <summary>The name and the text of a file that lies beside <see cref="File"/>.</summary>
+    public string[] Beside { get; set; } = [];
 }
 
 internal sealed record RuleInfo(string Name, Presets Presets, bool Fixes, Func<Rule> Create, string Documentation);

@@ -5,6 +5,7 @@ using Bellows.Text;
 using Bellows.Workspace.Files;
 using Bellows.Workspace.Projects;
 using Bellows.Workspace.Resolution;
+using Bellows.Workspace.Styles;
 
 namespace Bellows.Workspace.Building;
 
@@ -16,12 +17,14 @@ internal sealed class BuildSession
 {
     private readonly GeneratedModules _generated;
     private readonly CompilePlanner _planner;
+    private readonly StylePlanner _styles;
     private readonly ConcurrentDictionary<string, Lazy<(string Source, TransformedModule? Module)>?> _ahead = new();
 
     public BuildSession(Project project)
     {
         var rules = new PackageRules(project);
         (Project, Resolver) = (project, new ModuleResolver(project));
+        _styles = new StylePlanner(project);
         (_generated, _planner) = (new GeneratedModules(project, rules), new CompilePlanner(project, Resolver, rules));
     }
 
@@ -30,6 +33,13 @@ internal sealed class BuildSession
     public ModuleResolver Resolver { get; }
 
     public string? Generate(string id) => _generated.Generate(id);
+
+    /// <summary>A scoped style sheet. A cached module may import one that this session has not extracted yet.</summary>
+    public ExtractedSheet FindSheet(string id)
+    {
+        var errors = _styles.Find(id) is null && StylePlanner.ModuleOf(id) is var file && TextFile.TryRead(file, out var read, out _) ? Compile(file, read.Text, Stage.Whole)?.Errors : null;
+        return _styles.Find(id) ?? throw new ProjectException(errors ?? $"{Project.Display(StylePlanner.ModuleOf(id))} no longer has the scoped style that was asked for");
+    }
 
     /// <summary>Returns at once. What is compiled but never imported reports nothing.</summary>
     public void CompileAhead()
@@ -100,8 +110,9 @@ internal sealed class BuildSession
 
         var options = stage == Stage.BeforeBabel ? _planner.PlanLowering(file, colocated) : _planner.Plan(file, colocated);
         var name = Project.Display(file) + (stage == Stage.AfterBabel && ModuleCompiler.IsTemplateFile(file) ? ".js" : "");
-        var module = ModuleCompiler.Compile(new SourceText(name, code), options);
-        var details = module.Deferred.Count == 0 && colocatedPath is null ? null : new JsonObject { ["template"] = colocatedPath, ["deferred"] = DeferredTemplates.ToJson(module.Deferred) }.ToJsonString();
+        string? sheet = null;
+        var module = stage == Stage.BeforeBabel ? ModuleCompiler.Compile(new SourceText(name, code), options) : _styles.Compile(file, new SourceText(name, code), options, out sheet);
+        var details = module.Deferred.Count == 0 && colocatedPath is null && sheet is null ? null : new JsonObject { ["template"] = colocatedPath, ["sheet"] = sheet, ["deferred"] = DeferredTemplates.ToJson(module.Deferred) }.ToJsonString();
         return new TransformedModule(module.Code, module.Map, NullIfEmpty(module.Render(DiagnosticSeverity.Error)), NullIfEmpty(module.Render(DiagnosticSeverity.Warning)), details);
     }
 }

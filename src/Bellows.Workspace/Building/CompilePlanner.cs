@@ -1,5 +1,6 @@
 using Bellows.Compiler.Addons;
 using Bellows.Compiler.Modules;
+using Bellows.Compiler.ScopedStyles;
 using Bellows.Compiler.Templates;
 using Bellows.Text;
 using Bellows.Workspace.Files;
@@ -39,6 +40,7 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
             || project.FollowsConventions(owner)
             || project.AppTree.NameOfAddonFile(file) is not null
             || ModuleCompiler.MayHoldTemplates(text)
+            || text.Contains(ScopedClassCalls.Module, StringComparison.Ordinal)
             || ScriptPasses.MayApply(text, owner?.IsAddon == true)
             || (_transformsTasks && text.Contains(ConcurrencyTasks.Module, StringComparison.Ordinal))
             || (_stripsTestSelectors && TestSelectors.MayApply(text));

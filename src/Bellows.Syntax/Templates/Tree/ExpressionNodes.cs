@@ -44,7 +44,7 @@ internal abstract class Literal(NodeType type) : TemplateNode(type);
 
 internal sealed class StringLiteral() : Literal(NodeType.StringLiteral)
 {
-    public required string Value { get; init; }
+    public required string Value { get; set; }
 }
 
 internal sealed class NumberLiteral() : Literal(NodeType.NumberLiteral)

@@ -14,7 +14,9 @@ public sealed class ExampleTests
     {
         var rule = RuleCatalog.Find(name)!;
         var example = rule.Create().GetType().GetCustomAttribute<ExampleAttribute>()!;
-        var linter = TestLinter.For(name, example.Options, example.File);
+        using var folder = new TemporaryFolder();
+        var path = example.Beside is [var beside, var text] ? Path.Join(Path.GetDirectoryName(folder.Write(beside, text)), Path.GetFileName(example.File)) : example.File;
+        var linter = TestLinter.For(name, example.Options, path);
         Assert.Equal([name], linter.Check(example.Wrong).Select(finding => finding.Rule).Distinct());
         Assert.Empty(linter.Check(example.Right).Select(finding => finding.Message));
         Assert.Equal(rule.Fixes ? example.Right : example.Wrong, linter.Fix(example.Wrong));

@@ -1,0 +1,65 @@
+using Bellows.Syntax.Styles;
+using Bellows.Workspace.Files;
+using Bellows.Workspace.Styles;
+
+namespace Bellows.Linting.Rules;
+
+/// <summary>
+/// A name that a CSS module lacks is undefined, and the element goes unstyled. Checks <c>styles.name</c>, <c>(get styles "name")</c>
+/// and <c>(local styles "name")</c>, where <c>styles</c> is imported by a relative path.
+/// </summary>
+[Rule("no-unknown-css-module-class")]
+[Example("import styles from './card.module.css';\n<template><p class={{styles.titel}}></p></template>", "import styles from './card.module.css';\n<template><p class={{styles.title}}></p></template>",
+    File = "app/components/card.gjs", Beside = ["card.module.css", ".title { font-weight: bold; }"])]
+internal sealed class NoUnknownCssModuleClass : Rule, IChecks<PathExpression>
+{
+    public void Check(PathExpression node, RuleContext context)
+    {
+        if (node.HeadKind != HeadKind.Variable || context.Site.Script?.ImportOf(node.Head) is not (['.', ..] module, "default" or "*")
+            || !StyleSettings.IsStyleSheet(module) || module.Contains('?') || node.DeclarerOf(node.Head) is not null)
+        {
+            return;
+        }
+
+        var known = context.State<Dictionary<string, CssModuleNames?>>();
+        if (!known.TryGetValue(module, out var names))
+        {
+            var sheet = ProjectStyles.ReadSheet(DiskView.Join(DiskView.ParentOf(context.FullPath)!, module));
+            known[module] = names = sheet is null ? null : new CssModuleNames(sheet, context.ReadStyleSettings()?.AreModulesLocal ?? true);
+        }
+
+        if (names is null or { IsOpen: true })
+        {
+            return;
+        }
+
+        if (node.Tail is [var first, ..])
+        {
+            CheckName(node, first);
+        }
+        else if (node.Parent is CallNode { Name: "local" or "get", Params: [var styles, .. var rest] } && styles == node)
+        {
+            Array.ForEach(rest, CheckArgument);
+        }
+
+        void CheckArgument(TemplateNode argument)
+        {
+            if (argument is StringLiteral { Value.Length: > 0 } literal)
+            {
+                CheckName(literal, literal.Value);
+            }
+            else if (argument is SubExpression { Name: "if" or "unless" or "array", Params.Length: > 0 } call)
+            {
+                Array.ForEach(call.Name == "array" ? call.Params : call.Params[1..], CheckArgument);
+            }
+        }
+
+        void CheckName(TemplateNode place, string name)
+        {
+            if (!names.Declared.Contains(name) && !names.Incidental.Contains(name) && name != "default")
+            {
+                context.Report(place, $"`{module}` has no class `{name}`. {(Suggestions.Closest(name, names.Declared) is { } close ? $"Did you mean `{close}`?" : "Add it there, or remove this.")}");
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using Bellows.Workspace;
+using Bellows.Workspace.Files;
+using Bellows.Workspace.Styles;
+
+namespace Bellows.Node;
+
+/// <summary>What the style plugins ask about an open project.</summary>
+internal static class StyleExports
+{
+    public static readonly (string, NativeFunction)[] All =
+    [
+        ("loadSheet", arguments => FindSheet(arguments) is var sheet ? [sheet.Text, sheet.Path] : null),
+        ("scopePreprocessed", ScopePreprocessed),
+        ("nameModuleClass", NameModuleClass),
+        ("resolveSass", arguments => [new SassResolver(ProjectExports.Find(arguments).Project).Resolve(arguments[1]!, arguments[2] is { } importer ? DiskView.Normalize(importer) : null)]),
+    ];
+
+    private static ExtractedSheet FindSheet(string?[] arguments) => ProjectExports.Find(arguments).FindSheet(arguments[1]!);
+
+    private static string?[] ScopePreprocessed(string?[] arguments)
+    {
+        var sheet = FindSheet(arguments);
+        return [sheet.Unscoped!.ScopePreprocessed(arguments[2]!, out var error) ?? throw new ProjectException($"{sheet.Path}: {error!.Message}, in the CSS that its preprocessor made", error.Help)];
+    }
+
+    private static string?[] NameModuleClass(string?[] arguments)
+    {
+        var (project, file) = (ProjectExports.Find(arguments).Project, DiskView.Normalize(arguments[3]!.Split('?')[0]));
+        return [CssModulePattern.Apply(arguments[1]!, arguments[2]!, file, project.OwnerOf(file) ?? project.App)];
+    }
+}
