@@ -1,6 +1,12 @@
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
-import { assertProbes, build, buildOfficially, createApp, edit, open, probesOf } from './style-app.mjs';
+import { join } from 'node:path';
+import { after, describe, test } from 'node:test';
+import { buildWithBellows, run, writeFiles } from '../support/apps.mjs';
+import { launchBrowser } from '../support/browser.mjs';
+import { assertProbes, emberScopedCssConfig, makeStyledApp, openProbed, peerBuildCommand, probesOf } from './style-app.mjs';
+
+const browser = await launchBrowser();
+after(() => browser.close());
 
 const probes = (html) => html.replaceAll(/<([a-z]\w*)/g, '<$1 data-order="0"');
 
@@ -31,9 +37,10 @@ const files = (extra) => ({
   ...extra.files,
 });
 
-async function assertSameLook(t, root) {
-  await Promise.all([build(root), buildOfficially(root)]);
-  const [ours, theirs] = await Promise.all(['dist', 'official'].map(async (folder) => probesOf(await open(t, root, folder))));
+async function assertSameLook(root) {
+  const [official] = await Promise.all([run(...peerBuildCommand(root, '--minify', 'false'), { cwd: root }), buildWithBellows(root)]);
+  assert.equal(official.code, 0, official.output);
+  const [ours, theirs] = await Promise.all(['dist', 'dist-official'].map(async (folder) => probesOf(await openProbed(browser, join(root, folder)))));
   assert.equal(ours.length, theirs.length);
   assert.deepEqual(ours.flatMap((probe, i) => (probe.actual === theirs[i].actual ? [] : [[probe, theirs[i]]])), []);
   assert.ok(new Set(theirs.map(({ actual }) => actual)).size > 12, 'the official build applied the styles');
@@ -41,8 +48,8 @@ async function assertSameLook(t, root) {
 }
 
 describe('a project looks as its own build makes it look', { concurrency: 2 }, () => {
-  test('with ember-scoped-css', async (t) => {
-    const root = createApp(t, {
+  test('with ember-scoped-css', async () => {
+    const root = makeStyledApp({
       packages: { 'ember-scoped-css': 'ember-scoped-css' },
       files: files({
         imports: "import { scopedClass } from 'ember-scoped-css';",
@@ -56,24 +63,21 @@ describe('a project looks as its own build makes it look', { concurrency: 2 }, (
         ])),
       }),
     });
-    edit(root, 'vite.config.mjs', (text) => `import { scopedCSS } from 'ember-scoped-css/vite';\n${text.replace('plugins: [', "$& scopedCSS({ layerName: 'first' }),")}`);
-    edit(root, 'babel.config.mjs', (text) =>
-      `import { scopedCSS } from 'ember-scoped-css/babel';\n${text.replace('plugins: [', '$& scopedCSS(),').replace('transforms: [', "$& scopedCSS.template({ additionalRoots: ['widgets'] }),")}`,
-    );
-    const [ours, theirs] = await assertSameLook(t, root);
+    writeFiles(root, emberScopedCssConfig({ layerName: 'first' }, { additionalRoots: ['widgets'] }));
+    const [ours, theirs] = await assertSameLook(root);
     assert.deepEqual(ours.slice(-6), theirs.slice(-6), 'the class names are the same too');
   });
 
-  test('with glimmer-scoped-css', async (t) => {
-    const root = createApp(t, { packages: { 'glimmer-scoped-css': 'glimmer-scoped-css' }, files: files({ css: '.box :deep(.reached) { order: 30 } :global(.far) { top: 0 } ul > :first-child { order: 31 }' }) });
-    edit(root, 'vite.config.mjs', (text) => `import { scopedCSS } from 'glimmer-scoped-css/rollup';\n${text.replace('plugins: [', '$& scopedCSS(),')}`);
-    edit(root, 'babel.config.mjs', (text) => text.replace('transforms: [', "$& 'glimmer-scoped-css/ast-transform',"));
-    await assertSameLook(t, root);
+  test('with glimmer-scoped-css', async () => {
+    const root = makeStyledApp({ packages: { 'glimmer-scoped-css': 'glimmer-scoped-css' }, files: files({ css: '.box :deep(.reached) { order: 30 } :global(.far) { top: 0 } ul > :first-child { order: 31 }' }) });
+    writeFiles(root, { 'vite.config.mjs': (text) => `import { scopedCSS } from 'glimmer-scoped-css/rollup';\n${text.replace('plugins: [', '$& scopedCSS(),')}` });
+    writeFiles(root, { 'babel.config.mjs': (text) => text.replace('transforms: [', "$& 'glimmer-scoped-css/ast-transform',") });
+    await assertSameLook(root);
   });
 });
 
-test('an early ember-scoped-css puts its CSS in a layer, where any global rule beats it', async (t) => {
-  const root = createApp(t, {
+test('an early ember-scoped-css puts its CSS in a layer, where any global rule beats it', async () => {
+  const root = makeStyledApp({
     packages: { 'ember-scoped-css': null },
     files: {
       'node_modules/ember-scoped-css/package.json': { name: 'ember-scoped-css', version: '0.24.3' },
@@ -82,6 +86,5 @@ test('an early ember-scoped-css puts its CSS in a layer, where any global rule b
       'app/templates/application.css': '.a { order: 2 }',
     },
   });
-  await build(root);
-  await assertProbes(await open(t, root), 2);
+  await assertProbes(await openProbed(browser, await buildWithBellows(root)), 2);
 });

@@ -1,9 +1,13 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
-import { bellows } from '../support/paths.mjs';
-import { assertProbes, build, createApp, edit, open, run, write } from './style-app.mjs';
+import { after, test } from 'node:test';
+import { buildWithBellows, runBellows, writeFiles } from '../support/apps.mjs';
+import { launchBrowser } from '../support/browser.mjs';
+import { assertProbes, makeStyledApp, openProbed } from './style-app.mjs';
+
+const browser = await launchBrowser();
+after(() => browser.close());
 
 const child = `<template>
   <section ...attributes>
@@ -55,8 +59,8 @@ export default <template>
   </style>
 </template>;`;
 
-test('scoped styles reach what their template wrote, and nothing else', async (t) => {
-  const root = createApp(t, {
+test('scoped styles reach what their template wrote, and nothing else', async () => {
+  const root = makeStyledApp({
     packages: { sass: 'sass' },
     options: { scopedCss: true, splitAtRoutes: ['far'] },
     files: {
@@ -95,9 +99,8 @@ test('scoped styles reach what their template wrote, and nothing else', async (t
         </template>`,
     },
   });
-  edit(root, 'app/router.js', (text) => text.replace(/Router\.map\(function \(\) \{/, "$& this.route('far');"));
-  await build(root);
-  const page = await open(t, root, 'dist', '/far');
+  writeFiles(root, { 'app/router.js': (text) => text.replace(/Router\.map\(function \(\) \{/, "$& this.route('far');") });
+  const page = await openProbed(browser, await buildWithBellows(root), 'far');
   await page.waitForSelector('[data-order="70"]', { state: 'attached' });
   await assertProbes(page, 54);
   assert.equal(await page.$eval('section p', (element) => getComputedStyle(element).color), 'rgb(1, 2, 3)', 'inheritance crosses components');
@@ -107,8 +110,8 @@ test('scoped styles reach what their template wrote, and nothing else', async (t
   assert.deepEqual(sheets.filter((css) => css.includes('.far_')).map((css) => css.includes('.own_')), [false], "a split route's CSS is in a file of its own");
 });
 
-test("scopedByDefault covers the project's templates and not a dependency's", async (t) => {
-  const root = createApp(t, {
+test("scopedByDefault covers the project's templates and not a dependency's", async () => {
+  const root = makeStyledApp({
     packages: { widget: null },
     options: { scopedByDefault: true },
     files: {
@@ -122,23 +125,22 @@ test("scopedByDefault covers the project's templates and not a dependency's", as
         <template><p data-order="1"></p><Widget /><Beside /><kbd data-order="3"></kbd><b data-order="0"></b><style>p { order: 1 }</style><style global>.free { order: 2 }</style></template>`,
     },
   });
-  await build(root);
-  await assertProbes(await open(t, root), 7);
+  await assertProbes(await openProbed(browser, await buildWithBellows(root)), 7);
 });
 
-test('broken CSS is reported at its place in the file that holds it', async (t) => {
-  const root = createApp(t, { packages: { sass: 'sass' }, options: { scopedCss: true }, files: {} });
+test('broken CSS is reported at its place in the file that holds it', async () => {
+  const root = makeStyledApp({ packages: { sass: 'sass' }, options: { scopedCss: true }, files: {} });
   const around = (style) => `const a = 1;\n<template>\n  <p></p>\n  ${style}\n</template>\n`;
   const cases = [
     [{ 'app/components/a.gts': around('<style scoped>\n    p { color: rgb(1, 2; }\n  </style>') }, /app\/components\/a\.gts:5:19 {2}error {2}This `\(` is never closed/],
     [{ 'app/components/a.gts': around('<style scoped lang="scss">\n    p { color: $missing; }\n  </style>') }, /Undefined variable[^]*app\/components\/a\.gts[ :]5:16/],
     [{ 'app/components/a.gts': around(''), 'app/components/a.css': '\np { color: red' }, /app\/components\/a\.css:2:3 {2}error {2}This block is never closed/],
   ];
-  write(root, { 'app/templates/application.gjs': 'import A from "../components/a"; <template><A /></template>' });
+  writeFiles(root, { 'app/templates/application.gjs': 'import A from "../components/a"; <template><A /></template>' });
   for (const [files, expected] of cases) {
-    write(root, files);
-    const { status, output } = await run(root, bellows, ['build']);
-    assert.equal(status, 1);
+    writeFiles(root, files);
+    const { code, output } = await runBellows(root, ['build']);
+    assert.equal(code, 1);
     assert.match(output, expected);
     assert.doesNotMatch(output, /\n +at /);
   }

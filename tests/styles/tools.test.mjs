@@ -1,12 +1,16 @@
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
-import { bellows } from '../support/paths.mjs';
-import { assertProbes, build, createApp, link, open, run, stylePackages } from './style-app.mjs';
+import { after, test } from 'node:test';
+import { buildWithBellows, run, runBellows } from '../support/apps.mjs';
+import { launchBrowser } from '../support/browser.mjs';
+import { assertProbes, link, makeStyledApp, openProbed, stylePackages } from './style-app.mjs';
 
-test('CSS modules compose, escape and take a name pattern', async (t) => {
-  const root = createApp(t, {
+const browser = await launchBrowser();
+after(() => browser.close());
+
+test('CSS modules compose, escape and take a name pattern', async () => {
+  const root = makeStyledApp({
     packages: { 'embroider-css-modules': 'embroider-css-modules' },
     options: { cssModules: { pattern: '[package]__[name]-[local]-[hash:4]' } },
     files: {
@@ -22,22 +26,20 @@ test('CSS modules compose, escape and take a name pattern', async (t) => {
         </template>`,
     },
   });
-  await build(root);
-  const page = await open(t, root);
+  const page = await openProbed(browser, await buildWithBellows(root));
   await assertProbes(page, 6);
   assert.match(await page.getAttribute('[data-order="4"]', 'class'), /^stock-js__plain-title-[\da-f]{4} stock-js__plain-wide-[\da-f]{4}$/);
 });
 
-test('in global mode only :local names are renamed', async (t) => {
-  const root = createApp(t, {
+test('in global mode only :local names are renamed', async () => {
+  const root = makeStyledApp({
     options: { cssModules: { mode: 'global' } },
     files: {
       'app/templates/a.module.css': '.free { order: 1 } :local(.own) { order: 2 }',
       'app/templates/application.gjs': 'import a from "./a.module.css"; <template><p class="free" data-order="1"></p><p class={{a.own}} data-order="2"></p><p class="own" data-order="0"></p></template>',
     },
   });
-  await build(root);
-  await assertProbes(await open(t, root), 3);
+  await assertProbes(await openProbed(browser, await buildWithBellows(root)), 3);
 });
 
 const addon = (folder, name, dependencies) => ({
@@ -46,9 +48,9 @@ const addon = (folder, name, dependencies) => ({
 });
 const tokens = (folder, order, manifest) => ({ [`${folder}/package.json`]: { name: 'tokens', version: `${order}.0.0`, ...manifest }, [`${folder}/scss/_values.scss`]: `$order: ${order};` });
 
-test("an addon's Sass finds that addon's own dependencies", async (t) => {
+test("an addon's Sass finds that addon's own dependencies", async () => {
   const store = 'node_modules/.pnpm';
-  const root = createApp(t, {
+  const root = makeStyledApp({
     packages: { sass: 'sass', nested: null, linked: null, tokens: null },
     files: {
       ...tokens('node_modules/tokens', 1),
@@ -66,8 +68,7 @@ test("an addon's Sass finds that addon's own dependencies", async (t) => {
   rmSync(join(root, 'app/styles/app.css'));
   link(join(root, store, 'linked@1/node_modules/linked'), join(root, 'node_modules/linked'));
   link(join(root, store, 'tokens@3/node_modules/tokens'), join(root, store, 'linked@1/node_modules/tokens'));
-  await build(root);
-  await assertProbes(await open(t, root), 4);
+  await assertProbes(await openProbed(browser, await buildWithBellows(root)), 4);
 });
 
 const tailwindTemplates = (preamble) => ({
@@ -93,22 +94,21 @@ const setUps = {
   'Tailwind 4 without any config': { packages: { tailwindcss: 'tailwindcss', '@tailwindcss/vite': '@tailwindcss/vite' }, files: tailwind4 },
 };
 for (const [name, setUp] of Object.entries(setUps)) {
-  test(`${name} sees the classes in .hbs, .gjs and .gts`, async (t) => {
-    const root = createApp(t, setUp);
+  test(`${name} sees the classes in .hbs, .gjs and .gts`, async () => {
+    const root = makeStyledApp(setUp);
     if ('@tailwindcss/vite' in setUp.packages) rmSync(join(root, 'vite.config.mjs'));
-    await build(root);
-    await assertProbes(await open(t, root), 4);
+    await assertProbes(await openProbed(browser, await buildWithBellows(root)), 4);
   });
 }
 
-test('bellows types writes what type-css-modules writes', async (t) => {
-  const root = createApp(t, { files: { 'app/components/empty.css': '', 'app/components/card.css': '.b:hover > .a, .c:not(.d) { top: 0 } :global(.free) .e { top: 0 } @media print { .Z-9 { top: 0 } }' } });
+test('bellows types writes what type-css-modules writes', async () => {
+  const root = makeStyledApp({ files: { 'app/components/empty.css': '', 'app/components/card.css': '.b:hover > .a, .c:not(.d) { top: 0 } :global(.free) .e { top: 0 } @media print { .Z-9 { top: 0 } }' } });
   cpSync(join(stylePackages, 'bootstrap/dist/css/bootstrap.css'), join(root, 'app/components/bootstrap.css'));
   const declarations = () => ['empty', 'card', 'bootstrap'].map((name) => readFileSync(join(root, `app/components/${name}.css.d.ts`), 'utf8'));
-  assert.equal((await run(root, bellows, ['types', '--src', 'app', '--check'])).status, 1);
-  assert.equal((await run(root, bellows, ['types', '--src', 'app'])).status, 0);
+  assert.equal((await runBellows(root, ['types', '--src', 'app', '--check'])).code, 1);
+  assert.equal((await runBellows(root, ['types', '--src', 'app'])).code, 0);
   const ours = declarations();
-  assert.equal((await run(root, process.execPath, [join(stylePackages, 'type-css-modules/dist/bin/type-css-modules.js'), '--src', 'app'])).status, 0);
+  assert.equal((await run(process.execPath, [join(stylePackages, 'type-css-modules/dist/bin/type-css-modules.js'), '--src', 'app'], { cwd: root })).code, 0);
   assert.deepEqual(ours, declarations());
-  assert.equal((await run(root, bellows, ['types', '--src', 'app', '--check'])).status, 0);
+  assert.equal((await runBellows(root, ['types', '--src', 'app', '--check'])).code, 0);
 });

@@ -63,7 +63,7 @@ internal sealed class Addon
     /// <summary>The stylesheets that join <c>vendor.css</c>.</summary>
     public IEnumerable<string> VendorStyles() => Package.IsV2Addon
         ? Listed("implicit-styles")
-        : FilesOf(Folder("addonStyles", "addon/styles")).Select(entry => entry.File).Where(file => file.EndsWith(".css", StringComparison.Ordinal));
+        : FilesOf(Folder("addonStyles", "addon/styles")).Select(entry => entry.File).Where(file => file.EndsWith(".css", StringComparison.Ordinal) || Path.GetFileName(file) is "addon.scss" or "addon.sass");
 
     /// <summary>Stylesheets that the app's own can import, as if they were in <c>app/styles</c>.</summary>
     public string? AppStylesFolder => Package.IsV2Addon ? null : Folder("styles", "app/styles");
