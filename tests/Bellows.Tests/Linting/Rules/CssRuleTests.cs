@@ -16,7 +16,7 @@ public sealed class CssRuleTests
     public void Follows_the_options_of_the_project()
     {
         using var folder = new TemporaryFolder();
-        folder.Write("package.json", """{ "bellows": { "scopedCss": true, "scopedByDefault": true } }""");
+        folder.Write("package.json", """{ "name": "shop", "bellows": { "scopedCss": true, "scopedByDefault": true } }""");
         var path = Path.ChangeExtension(folder.Write("app/card.css", "p {}\n.a {}"), ".hbs");
         var findings = TestLinter.For("no-unused-scoped-selector", path: path).Check("<p></p><style>i {}</style><style global>b {}</style>");
         Assert.Equal(["`.a` in card.css:2", "`i`"], findings.Select(finding => finding.Message.Split("match ")[1].Split(". ")[0]).Order(StringComparer.Ordinal));
