@@ -3,6 +3,7 @@ using System.Text.Json;
 using Bellows.Workspace;
 using Bellows.Workspace.Building;
 using Bellows.Workspace.Projects;
+using Bellows.Workspace.Resolution;
 
 namespace Bellows.Node;
 
@@ -16,6 +17,7 @@ internal static class ProjectExports
         ("closeProject", arguments => Close(arguments[0]!)),
         ("compileAhead", CompileAhead),
         ("resolve", Resolve),
+        ("explainUnresolved", arguments => [UnresolvedImports.Explain(Find(arguments).Project, arguments[1]!, arguments[2]!)]),
         ("generate", arguments => [Find(arguments).Generate(arguments[1]!)]),
         ("transform", Transform),
     ];

@@ -18,7 +18,7 @@ export function quietly(work) {
 }
 
 export async function officialCompiler(version, mode = 'production') {
-  const folder = join(fixtures, 'oracles/node_modules', `ember-${version}`, 'dist');
+  const folder = join(fixtures, version === '4.12' ? 'classic' : 'oracles', 'node_modules', `ember-${version}`, 'dist');
   if (Number.parseInt(version, 10) < 7) return quietly(() => requireOracle(join(folder, 'ember-template-compiler.js')));
   return import(pathToFileURL(join(folder, mode === 'production' ? 'prod' : 'dev', 'packages/ember-template-compiler/index.js')));
 }

@@ -48,7 +48,7 @@ export function configurePlugin(shared: Shared, options: BellowsOptions): Plugin
         server: { port: user.server?.port ?? 4200 },
         build: {
           ...(build.target === undefined && (await targetsOf(root))),
-          rolldownOptions: { input: (build.rolldownOptions ?? build.rollupOptions)?.input ? undefined : pagesOf(root, mode), checks: { pluginTimings: false } },
+          rolldownOptions: { input: (build.rolldownOptions ?? build.rollupOptions)?.input ? undefined : pagesOf(root, mode), checks: { pluginTimings: false }, shimMissingExports: isClassic },
         },
       };
     },

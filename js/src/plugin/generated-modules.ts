@@ -9,12 +9,6 @@ export const classicEntries = { app: '/@bellows/app.js', tests: '/@bellows/tests
 const quote = (value: unknown) => JSON.stringify(value);
 const importOf = (name: string) => quote(generatedPrefix + name);
 
-/** Classic apps and addons find modules through the AMD loader's registry. */
-function register(list: string): string {
-  return `import modules from ${importOf(list)};
-for (const [name, exports] of Object.entries(modules)) window.define(name, [], () => ('default' in exports ? exports : { ...exports }));`;
-}
-
 export function generate(project: Project, id: string): string | undefined {
   const { root, setup, macros } = project.config;
   const { config, slots } = setup.page;
@@ -29,16 +23,12 @@ export function generate(project: Project, id: string): string | undefined {
       return setup.app.options.storeConfigInMeta
         ? `export default JSON.parse(decodeURIComponent(document.querySelector(${quote(`meta[name="${config.modulePrefix}/config/environment"]`)}).content));`
         : `export default window.runningTests ? ${quote(setup.testPage.config)} : ${quote(config)};`;
-    case 'register-app':
-      return register('app-modules');
-    case 'register-tests':
-      return register('test-modules');
     case 'classic-app': {
-      const boot = setup.app.options.autoRun ? `if (!window.runningTests) App.create(${quote(config.APP ?? {})});` : '';
-      return `import ${importOf('register-app')};\nimport App from ${quote(`${config.modulePrefix}/app`)};\n${boot}\n{ const { require } = window;\n${slots['app-boot']}\n}`;
+      const boot = setup.app.options.autoRun ? `if (!window.runningTests) window.require(${quote(`${config.modulePrefix}/app`)}).default.create(${quote(config.APP ?? {})});` : '';
+      return `import ${importOf('app-modules')};\n${boot}\n{ const { require } = window;\n${slots['app-boot']}\n}`;
     }
     case 'classic-tests':
-      return `import 'ember-testing';\nimport ${importOf('register-app')};\nimport ${importOf('register-tests')};\nimport ${quote(`${config.modulePrefix}/tests/test-helper`)};`;
+      return `import 'ember-testing';\nimport ${importOf('app-modules')};\nimport ${importOf('test-modules')};\nwindow.require(${quote(`${config.modulePrefix}/tests/test-helper`)});`;
     case 'amd/require':
       return `const load = window.require;\nexport default load;\nexport const has = (name) => load.has(name);`;
     default:

@@ -36,10 +36,15 @@ export function resolvePlugin(shared: Shared): Plugin {
         const [id, retryFrom, error] = callNative('resolve', project.handle, specifier, importer) ?? [];
         if (error) throw new ProjectError(error);
         if (id?.startsWith('\0')) return id;
-        if (!id && project.config.setup.isClassic && isAmdModule(project, specifier)) return `${generatedPrefix}amd/${specifier}`;
+        const amd = project.config.setup.isClassic ? `${generatedPrefix}amd/${specifier}` : undefined;
+        if (!id && amd && isAmdModule(project, specifier)) return amd;
 
-        // Vite adds what the file's package says of its side effects.
-        return id || retryFrom ? this.resolve(id ?? specifier, retryFrom ?? importer, { ...options, skipSelf: true }) : undefined;
+        // For a file that is already found, Vite adds what its package says of side effects.
+        const resolved = await this.resolve(id ?? specifier, retryFrom ?? importer, { ...options, skipSelf: true });
+        if (resolved || !importer || !/^[@\w]/.test(specifier) || specifier.includes(':')) return resolved;
+        const [problem] = callNative('explainUnresolved', project.handle, specifier, importer) ?? [];
+        if (problem) throw new ProjectError(problem);
+        return amd;
       },
     },
     load: {

@@ -19,6 +19,11 @@ internal sealed class ModuleScope(ScriptContext context, ModuleOptions options, 
             return true;
         }
 
+        if (name == "this" && options.Ember.IsBefore6 && options.Target == TemplateTarget.Wire)
+        {
+            return false;
+        }
+
         if (template.LexicalScope is not { } scope)
         {
             return template.ListedScope?.ContainsKey(name) == true;

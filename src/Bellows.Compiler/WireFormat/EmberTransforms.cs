@@ -78,7 +78,7 @@ internal sealed class EmberTransforms(WireContext context) : TemplateWalker
             case (_, BlockStatement block):
                 RewriteBlock(name, block);
                 break;
-            case ("action", _) when !IsLocal(name):
+            case ("action", _) when _options.Ember.IsBefore6 || !IsLocal(name):
                 var isCaptured = _capturesThis ??= Templates.ScopeUsage.NamesUsedIn(context.Template, _options.Scope).Contains("this");
                 call.Params = [isCaptured ? PathExpression.Of("this", call.Span) : Keyword("this", call), .. call.Params];
                 break;
@@ -94,7 +94,7 @@ internal sealed class EmberTransforms(WireContext context) : TemplateWalker
     private TemplateNode Rewrite(TemplateNode value) => value switch
     {
         PathExpression { HeadKind: HeadKind.This, Tail: ["attrs", .. var rest] } when !_options.IsStrict =>
-            PathExpression.Of("@" + string.Join('.', rest), value.Span),
+            PathExpression.Of(_options.Ember.IsBefore5 ? string.Join('.', rest.Prepend("this")) : "@" + string.Join('.', rest), value.Span),
         PathExpression { IsBare: true, Head: var name } when _options.IsStrict && _options.Ember.ImportsBuiltIns && Keywords.ModuleOfAutoImport(name) is { } module && !IsLocal(name) =>
             new PathExpression { HeadKind = HeadKind.Variable, Head = _options.Scope.BindImport(module, name), Span = value.Span },
         _ => value,
@@ -121,7 +121,7 @@ internal sealed class EmberTransforms(WireContext context) : TemplateWalker
     {
         switch (name)
         {
-            case "each-in" or "each" when block.Params.Length == 0 && (name == "each-in" || !IsLocal(name)):
+            case "each-in" or "each" when block.Params.Length == 0 && (name == "each-in" || _options.Ember.IsBefore6 || !IsLocal(name)):
                 context.Fail(block.OpenTag, $"`{name}` needs something to go through", $"write {{{{#{name} this.items as |item|}}}}");
                 break;
             case "each-in":
@@ -134,7 +134,7 @@ internal sealed class EmberTransforms(WireContext context) : TemplateWalker
                     var none => none,
                 };
                 break;
-            case "each" when !IsLocal(name) && block.Params[0] is not SubExpression { Name: "-each-in" }:
+            case "each" when (_options.Ember.IsBefore6 || !IsLocal(name)) && block.Params[0] is not SubExpression { Name: "-each-in" }:
                 // Ember's transform visits its own result once more, so its blocks have the wrapper twice.
                 block.Params[0] = Wrap("-track-array", Wrap("-track-array", block.Params[0]));
                 break;

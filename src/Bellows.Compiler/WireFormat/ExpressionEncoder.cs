@@ -14,6 +14,7 @@ internal readonly record struct Invocation(TemplateNode Node, TemplateNode Calle
 /// <summary>Writes expressions, the keywords among them.</summary>
 internal sealed class ExpressionEncoder(WireContext context, WireWriter wire)
 {
+    private readonly EmberVersion _ember = context.Options.Ember;
     private bool _allowsFreeNames = !context.Options.IsStrict;
 
     /// <summary>What a mustache stands for: its call when it has arguments, else its callee alone.</summary>
@@ -24,12 +25,7 @@ internal sealed class ExpressionEncoder(WireContext context, WireWriter wire)
         switch (node)
         {
             case PathExpression path:
-                WriteReference(Reference.Unpack(path.Annotation), path.Tail);
-                if (!_allowsFreeNames && Reference.Unpack(path.Annotation).IsFree)
-                {
-                    context.FailOutOfScope(path.Span, path.Head);
-                }
-
+                WritePath(path);
                 break;
             case StringLiteral text:
                 wire.String(text.Value);
@@ -72,7 +68,7 @@ internal sealed class ExpressionEncoder(WireContext context, WireWriter wire)
     /// <summary>As the value of an attribute or a named argument, a bare keyword is a call.</summary>
     public void WriteNamedValue(TemplateNode node)
     {
-        if (node is PathExpression && Invocation.Of(node) is { FreeName: { } name } keyword && Keywords.UsesOf(name) != KeywordUse.None)
+        if (node is PathExpression && Invocation.Of(node) is { FreeName: { } name } keyword && Keywords.UsesOf(name, _ember) != KeywordUse.None)
         {
             WriteCall(keyword);
         }
@@ -140,7 +136,7 @@ internal sealed class ExpressionEncoder(WireContext context, WireWriter wire)
     /// <summary>False, with an error, when the name is a keyword that cannot be used like this.</summary>
     public bool CheckUse(in Invocation call, KeywordUse use)
     {
-        if (call.FreeName is not { } name || Keywords.UsesOf(name) is var uses && (uses == KeywordUse.None || uses.HasFlag(use)))
+        if (call.FreeName is not { } name || Keywords.UsesOf(name, _ember) is var uses && (uses == KeywordUse.None || uses.HasFlag(use)))
         {
             return true;
         }
@@ -245,6 +241,20 @@ internal sealed class ExpressionEncoder(WireContext context, WireWriter wire)
         if (isNegated)
         {
             wire.Close();
+        }
+    }
+
+    private void WritePath(PathExpression path)
+    {
+        var reference = Reference.Unpack(path.Annotation);
+        WriteReference(reference, reference.Opcode == Opcode.GetFreeAsDeprecatedHelperHeadOrThisFallback ? [context.Symbols.ArgumentNames[path]] : path.Tail);
+
+        // Ember 4 looks any free name up among its built-ins as the app runs. Only those that are there pass here.
+        var isBuiltIn = _ember.IsBefore5 && (Keywords.IsRuntimeKeyword(path.Head) || Keywords.ModuleOfBuiltIn(path.Head) is not null || path.Head == "unique-id");
+        var isRefusedByEmber5 = _ember.Major == 5 && reference.Opcode == Opcode.GetStrictKeyword && path.Tail.Length > 0;
+        if (reference.IsFree && ((!_allowsFreeNames && !isBuiltIn) || isRefusedByEmber5))
+        {
+            context.FailOutOfScope(path.Span, path.Head);
         }
     }
 

@@ -30,6 +30,15 @@ internal static class Keywords
         _ => KeywordUse.None,
     };
 
+    public static KeywordUse UsesOf(string name, EmberVersion ember) => !ember.IsBefore5 ? UsesOf(name) : name switch
+    {
+        "action" => KeywordUse.None,
+        "with" => KeywordUse.Block,
+        "link-to" => KeywordUse.Append | KeywordUse.Block,
+        "modifier" or "query-params" => KeywordUse.Call,
+        _ => UsesOf(name),
+    };
+
     /// <summary>Helpers that Ember's runtime supplies to strict-mode templates by name.</summary>
     public static bool IsRuntimeKeyword(string name) =>
         name is "action" or "mut" or "readonly" or "unbound" or "-each-in" or "-in-el-null" or "-track-array" or "-mount" or "-outlet";

@@ -13,6 +13,7 @@ internal sealed class StatementEncoder
     private readonly ElementEncoder _elements;
     private readonly List<ContentParent> _scopes = [];
     private int _cursors;
+    private bool _hasDebugger;
 
     public StatementEncoder(WireContext context)
     {
@@ -26,7 +27,13 @@ internal sealed class StatementEncoder
         _wire.Open().Open();
         WriteContent(_context.Template);
         var symbols = _context.Symbols;
-        return _wire.Close().Strings(CollectionsMarshal.AsSpan(symbols.Names)).Strings(CollectionsMarshal.AsSpan(symbols.FreeNames)).Close().ToString();
+        _wire.Close().Strings(CollectionsMarshal.AsSpan(symbols.Names));
+        if (_context.Options.Ember.IsBefore6)
+        {
+            _wire.Raw(_hasDebugger ? "true" : "false");
+        }
+
+        return _wire.Strings(CollectionsMarshal.AsSpan(symbols.FreeNames)).Close().ToString();
     }
 
     public void WriteContent(ContentParent parent)
@@ -138,6 +145,12 @@ internal sealed class StatementEncoder
                 WriteBlock(block.Program);
                 WriteBlock(block.Inverse);
                 break;
+            case "with" when _context.Options.Ember.IsBefore5 && _expressions.CheckArguments(call, 1, 1):
+                _wire.Open(Opcode.With);
+                _expressions.Write(call.Params[0]);
+                WriteBlock(block.Program);
+                WriteBlock(block.Inverse);
+                break;
             case "each" when _expressions.CheckArguments(call, 1, 1, "key"):
                 _wire.Open(Opcode.Each);
                 _expressions.Write(call.Params[0]);
@@ -221,12 +234,19 @@ internal sealed class StatementEncoder
             }
         }
 
+        _wire.Open(Opcode.Debugger);
+        _hasDebugger = true;
+        if (_context.Options.Ember.IsBefore6)
+        {
+            _wire.Raw($"[{string.Join(',', slots.Values)}]");
+            return;
+        }
+
         foreach (var (index, name) in symbols.Names.Index().Where(symbol => symbol.Item.StartsWith('@')))
         {
             slots[name] = index + 1;
         }
 
-        _wire.Open(Opcode.Debugger);
         var named = slots.Select(slot => (slot.Value, slot.Key));
         WriteObject(_scopes.Count == 0 ? [] : named);
         WriteObject(_scopes.Count == 0 ? named : symbols.FreeNames.Index());

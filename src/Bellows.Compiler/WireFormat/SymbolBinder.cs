@@ -12,6 +12,7 @@ internal sealed class SymbolBinder(WireContext context)
     private readonly SymbolTable _symbols = context.Symbols;
     private readonly TemplateScope _scope = context.Options.Scope;
     private readonly bool _isStrict = context.Options.IsStrict;
+    private readonly bool _isEmber4 = context.Options.Ember.IsBefore5;
     private readonly List<(string Name, int Slot)> _blockParams = [];
 
     public static bool IsNamedBlock(TemplateNode node) => node is Element { Tag: [':', ..], Annotation: 0 };
@@ -104,7 +105,7 @@ internal sealed class SymbolBinder(WireContext context)
         var tag = element.Tag;
         var dot = tag.IndexOf('.');
         var head = dot < 0 ? tag : tag[..dot];
-        if (dot < 0 && _isStrict && Keywords.IsRuntimeKeyword(head) && FindBound(head, isSynthetic: false, allocates: false) is not null)
+        if (dot < 0 && _isStrict && !_isEmber4 && Keywords.IsRuntimeKeyword(head) && FindBound(head, isSynthetic: false, allocates: false) is not null)
         {
             return new Reference(Opcode.GetStrictKeyword, _symbols.IndexOfFree(head));
         }
@@ -128,7 +129,7 @@ internal sealed class SymbolBinder(WireContext context)
 
             return new Reference(Opcode.GetFreeAsComponentHead, _symbols.IndexOfFree(ComponentNames.FromTag(tag)), IsFree: true);
         }
-        else if (!_isStrict)
+        else if (!_isStrict && !_isEmber4)
         {
             _symbols.IndexOfFree(tag);
         }
@@ -141,6 +142,13 @@ internal sealed class SymbolBinder(WireContext context)
         BindValue(argument.Value);
         if (!_isStrict && argument.Value is Mustache { HasArguments: false, Callee: PathExpression { IsBare: true, Head: not "has-block" } path } && Reference.Unpack(path.Annotation).IsFree)
         {
+            if (_isEmber4)
+            {
+                path.Annotation = (Reference.Unpack(path.Annotation) with { Opcode = Opcode.GetFreeAsDeprecatedHelperHeadOrThisFallback }).Pack();
+                _symbols.ArgumentNames[path] = argument.Name;
+                return;
+            }
+
             context.Fail(path, $"`{path.Head}` is not in scope", $"write `this.{path.Head}` for a property, `@{path.Head}` for an argument, or `({path.Head})` to call a helper");
         }
     }
@@ -162,8 +170,16 @@ internal sealed class SymbolBinder(WireContext context)
 
     private void BindCall(CallNode call, Opcode whenFree)
     {
+        var allowsFreeTail = _isEmber4 && call is Mustache or BlockStatement;
+        if (allowsFreeTail)
+        {
+            whenFree = call.Callee is PathExpression { Tail.Length: > 0 } ? Opcode.GetStrictKeyword
+                : call.HasArguments || call is BlockStatement ? whenFree
+                : whenFree == Opcode.GetFreeAsHelperHead ? Opcode.GetFreeAsHelperHeadOrThisFallback : Opcode.GetFreeAsComponentOrHelperHeadOrThisFallback;
+        }
+
         BindExpression(call.Callee, whenFree);
-        if (call.Callee is PathExpression { Tail.Length: > 0 } path && !_isStrict && Reference.Unpack(path.Annotation).IsFree)
+        if (call.Callee is PathExpression { Tail.Length: > 0 } path && !_isStrict && !allowsFreeTail && Reference.Unpack(path.Annotation).IsFree)
         {
             FailFree(path.Span, path.Head);
         }
@@ -188,7 +204,7 @@ internal sealed class SymbolBinder(WireContext context)
         else if (node is PathExpression path)
         {
             // Ember lets no binding shadow the keywords that its runtime supplies.
-            var reference = _isStrict && path.IsBare && Keywords.IsRuntimeKeyword(path.Head)
+            var reference = _isStrict && !_isEmber4 && path.IsBare && Keywords.IsRuntimeKeyword(path.Head)
                 ? new Reference(Opcode.GetStrictKeyword, _symbols.IndexOfFree(path.Head))
                 : FindBound(path.Head, path.Annotation == EmberTransforms.Synthetic)
                     ?? new Reference(_isStrict ? Opcode.GetStrictKeyword : whenFree, _symbols.IndexOfFree(path.Head), IsFree: true);

@@ -6,9 +6,9 @@ namespace Bellows.Compiler.WireFormat;
 /// <summary>How a path is read at run time. It is kept in the node's annotation.</summary>
 internal readonly record struct Reference(Opcode Opcode, int Index, bool IsFree = false)
 {
-    public static Reference Unpack(int annotation) => new((Opcode)(annotation & 0x3F), annotation >> 7, (annotation & 0x40) != 0);
+    public static Reference Unpack(int annotation) => new((Opcode)(annotation & 0x7F), annotation >> 8, (annotation & 0x80) != 0);
 
-    public int Pack() => (Index << 7) | (IsFree ? 0x40 : 0) | (int)Opcode;
+    public int Pack() => (Index << 8) | (IsFree ? 0x80 : 0) | (int)Opcode;
 }
 
 /// <summary>Numbers a template's names in the order that they are first met, as the wire format requires.</summary>
@@ -27,6 +27,9 @@ internal sealed class SymbolTable
 
     /// <summary>The slot of each node's first block param; the others follow it.</summary>
     public Dictionary<ContentParent, int> FirstSlots { get; } = [];
+
+    /// <summary>In Ember 4, the argument that each bare free name is passed as.</summary>
+    public Dictionary<PathExpression, string> ArgumentNames => field ??= [];
 
     /// <summary>Whether any <c>has-block</c> was seen; only then can an expression number a block.</summary>
     public bool AsksForBlocks { get; set; }

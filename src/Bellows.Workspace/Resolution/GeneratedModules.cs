@@ -27,14 +27,15 @@ internal sealed class GeneratedModules(Project project, PackageRules rules)
 
     public string? Generate(string id) => id switch
     {
-        AppModules => Write(EagerModules(), _bundles.Value),
-        TestModules => Write(ClassicTestModules()),
-        _ when id.StartsWith(RoutePrefix, StringComparison.Ordinal) && _bundles.Value.TryGetValue(id[RoutePrefix.Length..^3], out var bundle) => Write(bundle.Modules.Select(InApp)),
+        AppModules => project.Settings.IsClassic ? WriteDefinitions(EagerModules()) + WriteBundles(_bundles.Value) : Write(EagerModules()) + WriteBundles(_bundles.Value),
+        TestModules => WriteDefinitions(ClassicTestModules()),
+        _ when id.StartsWith(RoutePrefix, StringComparison.Ordinal) && _bundles.Value.TryGetValue(id[RoutePrefix.Length..^3], out var bundle) =>
+            project.Settings.IsClassic ? WriteDefinitions(bundle.Modules.Select(InApp)) : Write(bundle.Modules.Select(InApp)),
         _ when id.StartsWith(PairPrefix, StringComparison.Ordinal) => WritePair(id[PairPrefix.Length..^3]),
         _ => null,
     };
 
-    private static string Write(IEnumerable<(string Name, string File)> modules, SortedDictionary<string, RouteBundle>? bundles = null)
+    private static string Write(IEnumerable<(string Name, string File)> modules)
     {
         var (code, entries) = (new StringBuilder(), new StringBuilder());
         foreach (var (index, (name, file)) in modules.Index())
@@ -43,20 +44,16 @@ internal sealed class GeneratedModules(Project project, PackageRules rules)
             entries.Append("  ").AppendJson(name).Append(": m").Append(index).Append(",\n");
         }
 
-        if (bundles?.Count > 0)
-        {
-            code.Append("window._embroiderRouteBundles_ = [\n");
-            foreach (var (start, bundle) in bundles)
-            {
-                code.Append("  { names: [").AppendJoin(", ", bundle.Routes.Select(route => JsonText.Quote(route)))
-                    .Append("], load: () => import(").AppendJson($"{RoutePrefix}{start}.js").Append(") },\n");
-            }
-
-            code.Append("];\n");
-        }
-
         return code.Append("export default {\n").Append(entries).Append("};\n").ToString();
     }
+
+    /// <summary>The AMD loader runs a module when it is first asked for, and the bundler does the same for what is required.</summary>
+    private static string WriteDefinitions(IEnumerable<(string Name, string File)> modules) =>
+        string.Concat(modules.Select(module => $"window.define({JsonText.Quote(module.Name)}, [], () => require({JsonText.Quote(module.File)}));\n")) + "export {};\n";
+
+    private static string WriteBundles(SortedDictionary<string, RouteBundle> bundles) => bundles.Count == 0 ? "" : string.Concat(bundles
+        .Select(bundle => $"  {{ names: [{string.Join(", ", bundle.Value.Routes.Select(route => JsonText.Quote(route)))}], load: () => import({JsonText.Quote($"{RoutePrefix}{bundle.Key}.js")}) }},\n")
+        .Prepend("window._embroiderRouteBundles_ = [\n").Append("];\n"));
 
     private string WritePair(string name) => $"""
         import {"{"} setComponentTemplate {"}"} from "@ember/component";
@@ -120,6 +117,6 @@ internal sealed class GeneratedModules(Project project, PackageRules rules)
 
     private IEnumerable<(string Name, string File)> ModulesUnder(string folder, string prefix) => project.Disk.FilesUnder(folder)
         .Where(file => !file.EndsWith(".json", StringComparison.Ordinal))
-        .Select(ProjectSettings.WithoutModuleExtension).OfType<string>().Distinct().Where(name => name != "test-helper")
+        .Select(ProjectSettings.WithoutModuleExtension).OfType<string>().Distinct()
         .Select(name => (prefix == "" ? name : $"{prefix}/{name}", project.FindModule($"{folder}/{name}")!));
 }

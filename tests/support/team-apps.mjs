@@ -1,0 +1,32 @@
+// Apps as teams have them, for the tests and the benchmarks.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { editJson, makeApp } from './apps.mjs';
+import { repository } from './paths.mjs';
+
+function withPackagesOf(fixture, change = () => {}) {
+  const { devDependencies } = JSON.parse(readFileSync(join(repository, 'tests/fixtures', fixture, 'package.json'), 'utf8'));
+  return editJson((json) => change(Object.assign(json, { devDependencies })));
+}
+
+export function makeRealApp(root) {
+  const files = {
+    'package.json': withPackagesOf('real'),
+    'babel.config.mjs': (text) => text.replace('plugins: [', "plugins: [\n    'ember-concurrency/async-arrow-task-transform',"),
+  };
+  return makeApp({ base: 'stock-js', overlay: 'real', packages: 'real', files, root });
+}
+
+export function makeClassicApp(root, extraFiles = {}) {
+  const files = {
+    'package.json': withPackagesOf('classic', (json) => {
+      json['ember-addon'] = { paths: ['lib/greeter'] };
+      delete json.devDependencies['ember-4.12'];
+      delete json.devDependencies['ember-cli-node-assets'];
+    }),
+    'config/environment.js': (text) => text.replace('environment,', "environment,\n    podModulePrefix: 'stock-classic/pods',"),
+    'ember-cli-build.js': (text) => text.replace('return app.toTree', "app.import('vendor/own.js');\n  return app.toTree"),
+    ...extraFiles,
+  };
+  return makeApp({ base: 'stock-classic', overlay: 'classic', packages: 'classic', files, root });
+}
