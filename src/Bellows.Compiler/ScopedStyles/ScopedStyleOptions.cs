@@ -9,10 +9,13 @@ internal enum StyleDialect
     Lexical,
 
     /// <summary>ember-scoped-css 3: types and attributes gain a class; ids, <c>*</c> and lone pseudo-classes are not scoped.</summary>
-    EmberScopedCss,
+    EmberScopedCss3,
 
     /// <summary>Before version 3, attribute selectors were not scoped either.</summary>
-    EarlyEmberScopedCss,
+    EmberScopedCss1,
+
+    /// <summary>Before version 1, the names that at-rules define were global.</summary>
+    EmberScopedCss0,
 
     /// <summary>Classes keep their names, and a selector's last compound gains an attribute.</summary>
     GlimmerScopedCss,

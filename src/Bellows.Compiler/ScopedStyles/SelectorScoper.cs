@@ -42,7 +42,7 @@ internal sealed class SelectorScoper(string text, StyleScope scope, TextEdits? e
     private static bool IsBound(SimpleSelector part) => part.Name.Contains(StyleElement.Hole);
 
     private bool NamesClasses(SimpleSelector part) =>
-        part is { Kind: SimpleKind.Attribute, Name: "class", Operator: '=' or '~', Inner.Length: > 0 } && part.Inner.Of(text) is not ("\"\"" or "''") && scope.Dialect != StyleDialect.EarlyEmberScopedCss;
+        part is { Kind: SimpleKind.Attribute, Name: "class", Operator: '=' or '~', Inner.Length: > 0 } && part.Inner.Of(text) is not ("\"\"" or "''") && scope.Dialect is StyleDialect.Lexical or StyleDialect.EmberScopedCss3;
 
     /// <param name="marksSubject">False where the last compound describes an element that is known to be in scope.</param>
     private bool Scope(Selector selector, bool isNested, bool isDeep, bool marksSubject)
@@ -114,7 +114,7 @@ internal sealed class SelectorScoper(string text, StyleScope scope, TextEdits? e
         var isMarked = false;
         foreach (var part in parts)
         {
-            var isAttribute = part.Kind == SimpleKind.Attribute && scope.Dialect == StyleDialect.EmberScopedCss && !NamesClasses(part);
+            var isAttribute = part.Kind == SimpleKind.Attribute && scope.Dialect == StyleDialect.EmberScopedCss3 && !NamesClasses(part);
             if (isAttribute || (part.Kind == SimpleKind.Type && !IsBound(part)))
             {
                 (isAttribute ? scope.MarkedAttributes : scope.MarkedTags).Add(part.Name);

@@ -43,7 +43,10 @@ internal sealed class SheetScoper
         }
 
         new SheetScoper(sheet, scope, edits).Visit(sheet.Nodes, isNested: false, isDeep: false, []);
-        return edits.Apply() + string.Concat(wrappers.Select(_ => "\n}"));
+
+        // A bundler joins sheets end to end, so the last statement must be closed.
+        var isUnfinished = sheet.Nodes is [.., { Kind: CssKind.AtRule, Children: null } last] && sheet.Text.IndexOf(';', last.Span.End) < 0;
+        return edits.Apply() + (isUnfinished ? ";" : "") + string.Concat(wrappers.Select(_ => "\n}"));
     }
 
     private void Visit(List<CssNode> nodes, bool isNested, bool isDeep, List<string> enclosing)
@@ -61,7 +64,8 @@ internal sealed class SheetScoper
                 var hasNested = _edits is null && node.Children!.Exists(static child => child.Children is not null);
                 if (enclosing.Count > 0 && !isDeep)
                 {
-                    _scope.Classes.UnionWith(selectors.SelectMany(selector => NestedNames.Of(selector.Compounds[0].Parts[0], enclosing)));
+                    _scope.Classes.UnionWith(selectors.SelectMany(selector => selector.Compounds).Select(compound => compound.Parts[0])
+                        .Where(part => part.Kind == SimpleKind.Nesting).SelectMany(part => NestedNames.Of(part, enclosing)));
                 }
 
                 Visit(node.Children!, isNested: true, holdsDeepRules, hasNested ? NestedNames.EndsOf(selectors, enclosing) : []);
@@ -92,7 +96,7 @@ internal sealed class SheetScoper
         {
             _edits?.Replace(node.Value, name[":global(".Length..^1].ToString());
         }
-        else if (!name.IsEmpty && (atRule == "keyframes" || _scope.Dialect == StyleDialect.EmberScopedCss))
+        else if (!name.IsEmpty && (atRule == "keyframes" || _scope.Dialect is StyleDialect.EmberScopedCss1 or StyleDialect.EmberScopedCss3))
         {
             var token = new TextSpan(node.Value.Start, CssText.SkipToken(_sheet.Text, node.Value.Start));
             _scope.Definitions.Add((atRule, CssText.Decode(token.Of(_sheet.Text))));
@@ -129,13 +133,14 @@ internal sealed class SheetScoper
         {
             end = CssText.SkipToken(text, at);
             var isString = text[at] is '"' or '\'';
-            if ((isString ? namesAnimation && !isCustom : CssText.IsNamePart(text[at])) && text[end..] is not ['(', ..] && CssText.Decode(text[at..end]) is var name
-                && (name.StartsWith("--", StringComparison.Ordinal) ? Defines("property") || Defines("position-try") : (namesAnimation && Defines("keyframes")) || (namesCounter && Defines("counter-style"))))
+            var isName = (isString ? namesAnimation && !isCustom : CssText.IsNamePart(text[at])) && text[end..] is not ['(', ..];
+            if (isName && (namesAnimation || namesCounter || text[at..].StartsWith("--")) && IsDefined(CssText.Decode(text[at..end])))
             {
                 AddSuffix(new TextSpan(at, end));
             }
-
-            bool Defines(string atRule) => _scope.Definitions.Contains((atRule, CssText.Decode(_sheet.Text.AsSpan(at, end - at))));
         }
+
+        bool IsDefined(string name) => _scope.Definitions.Contains(("property", name)) || _scope.Definitions.Contains(("position-try", name))
+            || (namesAnimation && _scope.Definitions.Contains(("keyframes", name))) || (namesCounter && _scope.Definitions.Contains(("counter-style", name)));
     }
 }

@@ -8,7 +8,7 @@ internal sealed class StyleScope(string name, StyleDialect dialect)
 
     public StyleDialect Dialect { get; } = dialect;
 
-    public bool FollowsEmberScopedCss => Dialect is StyleDialect.EmberScopedCss or StyleDialect.EarlyEmberScopedCss;
+    public bool FollowsEmberScopedCss => Dialect is not (StyleDialect.Lexical or StyleDialect.GlimmerScopedCss);
 
     /// <summary>The class that marks an element whose class names are put together at run time, and so keep their spelling.</summary>
     public string ComputedMarker => Name + "-c";

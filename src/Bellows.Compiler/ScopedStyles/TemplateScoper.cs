@@ -122,6 +122,11 @@ internal sealed class TemplateScoper(TemplateJob job, List<StyleScope> scopes, F
         // ember-scoped-css leaves a wholly bound name to the global styles.
         foreach (var pattern in patterns.Where(pattern => pattern != ClassExpressions.Unknown || !scope.FollowsEmberScopedCss))
         {
+            if (pattern == ClassExpressions.Unknown && scope.Classes.Count > 0 && scope.ComputedClasses.Count == scope.Classes.Count)
+            {
+                return true;
+            }
+
             var names = pattern.Contains('*') ? scope.Classes.Where(name => ClassExpressions.Matches(pattern, name)) : scope.Classes.Contains(pattern) ? [pattern] : [];
             foreach (var name in names)
             {

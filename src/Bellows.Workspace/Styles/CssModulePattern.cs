@@ -20,8 +20,10 @@ internal static partial class CssModulePattern
             ["path"] => Clean(path[..(path.LastIndexOf('/') + 1)]),
             ["folder"] => Clean(Path.GetFileName(Path.GetDirectoryName(file)) ?? ""),
             ["name"] => Clean(Path.GetFileName(path).Split('.')[0]),
+
+            // The digits are hexadecimal, so it takes more of them to be as unique as base 64.
             var parts when parts.Contains("hash") || parts.Contains("contenthash") =>
-                Md5.Hex($"{owner.Name}/{path}\n{local}")[..(int.TryParse(parts[^1], CultureInfo.InvariantCulture, out var length) ? Math.Clamp(length * 3 / (parts.Contains("base64") ? 2 : 3), 1, 32) : 8)],
+                Md5.Hex($"{owner.Name}/{path}\n{local}")[..(int.TryParse(parts[^1], CultureInfo.InvariantCulture, out var length) ? Math.Clamp(parts.Contains("base64") ? length * 3 / 2 : length, 1, 32) : 8)],
             _ => throw new ProjectException($"`cssModules.pattern` has no placeholder {match.Value}", "use [package], [path], [folder], [name], [local] and [hash]"),
         });
         return name is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..] ? "_" + name : name;

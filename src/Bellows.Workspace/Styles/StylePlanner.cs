@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
-using System.Text.Json;
 using Bellows.Compiler.Modules;
 using Bellows.Compiler.ScopedStyles;
 using Bellows.Syntax.Scripts;
@@ -42,7 +41,7 @@ internal sealed class StylePlanner(Project project)
         var mayHoldTemplates = options.ColocatedTemplate is not null || Path.GetExtension(file.AsSpan()) is not (".js" or ".ts") || ModuleCompiler.MayHoldTemplates(source.Text);
         colocatedSheet = isBuilt || !mayHoldTemplates ? null : Array.Find(settings.ColocatedPathsOf(file), path => project.Disk.IsFile(path) && !IsImportedAsModule(source.Text, path));
         if (colocatedSheet is null && !ModuleStyles.MayApply(source.Text) && !ModuleStyles.MayApply(options.ColocatedTemplate?.Text ?? "")
-            || (isBuilt && settings.Dialect is StyleDialect.EmberScopedCss or StyleDialect.EarlyEmberScopedCss && Path.GetExtension(file.AsSpan()) is ".js"))
+            || (isBuilt && settings.Dialect is not (StyleDialect.Lexical or StyleDialect.GlimmerScopedCss) && Path.GetExtension(file.AsSpan()) is ".js"))
         {
             return ModuleCompiler.Compile(source, options);
         }
@@ -99,7 +98,7 @@ internal sealed class StylePlanner(Project project)
     }
 
     private StyleSettings SettingsOf(Package package) =>
-        _settings.GetOrAdd(package, _ => new StyleSettings(package, project.Packages, package == project.App ? project.Settings.Json.Member("styles") : default(JsonElement)));
+        _settings.GetOrAdd(package, _ => new StyleSettings(package, project.Packages, package == project.App ? project.Settings.Json.Member("styles") : default));
 }
 
 /// <param name="Path">The file that it was written in, as shown to the user.</param>

@@ -28,7 +28,7 @@ internal sealed class StyleSettings
         _scopesEverywhere = own.ValueKind is JsonValueKind.True or JsonValueKind.Object;
         _followsEmberScopedCss = isPeerUsed && own.ValueKind != JsonValueKind.False;
         _additionalRoots = [.. own.Member("additionalRoots").Texts(), .. peer.Member("additionalRoots").Texts()];
-        Dialect = isPeerUsed ? (major < 3 ? StyleDialect.EarlyEmberScopedCss : StyleDialect.EmberScopedCss)
+        Dialect = isPeerUsed ? major switch { 0 => StyleDialect.EmberScopedCss0, 1 or 2 => StyleDialect.EmberScopedCss1, _ => StyleDialect.EmberScopedCss3 }
             : package.DependsOn("glimmer-scoped-css", includesDevelopment: true) ? StyleDialect.GlimmerScopedCss
             : StyleDialect.Lexical;
         LayerName = !layer.Exists() ? (major < 2 ? "components" : null) : layer.Text() is { Length: > 0 } name ? name : null;

@@ -6,7 +6,7 @@ namespace Bellows.Linting.Rules;
 
 /// <summary>
 /// A name that a CSS module lacks is undefined, and the element goes unstyled. Checks <c>styles.name</c>, <c>(get styles "name")</c>
-/// and <c>(local styles "name")</c>, where <c>styles</c> is imported by a relative path.
+/// and <c>(local styles "name")</c>, where <c>styles</c> is imported by a relative path, or is a field like <c>styles = styles</c> of the template's class.
 /// </summary>
 [Rule("no-unknown-css-module-class")]
 [Example("import styles from './card.module.css';\n<template><p class={{styles.titel}}></p></template>", "import styles from './card.module.css';\n<template><p class={{styles.title}}></p></template>",
@@ -15,13 +15,14 @@ internal sealed class NoUnknownCssModuleClass : Rule, IChecks<PathExpression>
 {
     public void Check(PathExpression node, RuleContext context)
     {
-        if (node.HeadKind != HeadKind.Variable || context.Site.Script?.ImportOf(node.Head) is not (['.', ..] module, "default" or "*")
-            || !StyleSettings.IsStyleSheet(module) || module.Contains('?') || node.DeclarerOf(node.Head) is not null)
+        var isField = node is { HeadKind: HeadKind.This, Tail.Length: > 0 };
+        var imported = isField ? ModuleInField(node, context) : node.DeclarerOf(node.Head) is null && context.Site.Script?.ImportOf(node.Head) is (var from, "default" or "*") ? from : null;
+        if (imported is not (['.', ..] module) || !StyleSettings.IsStyleSheet(module))
         {
             return;
         }
 
-        var known = context.State<Dictionary<string, CssModuleNames?>>();
+        var known = context.State<Known>().Modules;
         if (!known.TryGetValue(module, out var names))
         {
             var sheet = ProjectStyles.ReadSheet(DiskView.Join(DiskView.ParentOf(context.FullPath)!, module));
@@ -33,7 +34,7 @@ internal sealed class NoUnknownCssModuleClass : Rule, IChecks<PathExpression>
             return;
         }
 
-        if (node.Tail is [var first, ..])
+        if (node.Tail.AsSpan(isField ? 1 : 0) is [var first, ..])
         {
             CheckName(node, first);
         }
@@ -61,5 +62,19 @@ internal sealed class NoUnknownCssModuleClass : Rule, IChecks<PathExpression>
                 context.Report(place, $"`{module}` has no class `{name}`. {(Suggestions.Closest(name, names.Declared) is { } close ? $"Did you mean `{close}`?" : "Add it there, or remove this.")}");
             }
         }
+    }
+
+    private static string? ModuleInField(PathExpression path, RuleContext context)
+    {
+        var known = context.State<Known>();
+        known.Fields ??= ProjectStyles.ImportingFieldsOf(context);
+        return known.Fields.GetValueOrDefault(path.Tail[0]);
+    }
+
+    private sealed class Known
+    {
+        public Dictionary<string, CssModuleNames?> Modules { get; } = [];
+
+        public Dictionary<string, string>? Fields { get; set; }
     }
 }

@@ -5,6 +5,7 @@ using Bellows.Workspace;
 using Bellows.Workspace.Files;
 using Bellows.Workspace.Packages;
 using Bellows.Workspace.Styles;
+using Scripts = Bellows.Syntax.Scripts;
 
 namespace Bellows.Linting.Rules;
 
@@ -35,6 +36,29 @@ internal static class ProjectStyles
 
         public bool IsScopedClass(CallNode call) => call.Callee is PathExpression { IsBare: true, Head: var name }
             && (context.IsBound(name, call) ? call.DeclarerOf(name) is null && context.Site.Script?.ImportOf(name) is (ScopedClassCalls.Module, "scopedClass") : name is "scoped-class" or "scopedClass");
+    }
+
+    /// <summary>The fields of a template's class that hold a default import, each with the module's specifier.</summary>
+    public static Dictionary<string, string> ImportingFieldsOf(RuleContext context)
+    {
+        var path = context.Site.IsEmbedded ? context.FullPath : Array.Find([Path.ChangeExtension(context.FullPath, ".js"), Path.ChangeExtension(context.FullPath, ".ts")], File.Exists);
+        var text = context.Site.IsEmbedded ? context.Text : path is not null && TextFile.TryRead(path, out var file, out _) ? file.Text : "";
+        Dictionary<string, string> fields = [];
+        if (!text.Contains("css", StringComparison.Ordinal) && !text.Contains(".less", StringComparison.Ordinal))
+        {
+            return fields;
+        }
+
+        foreach (var member in Scripts.ScriptParser.Parse(text, Scripts.ScriptOptions.ForPath(path!)).Program.DescendantsAndSelf().OfType<Scripts.ClassMember>())
+        {
+            if (member is { IsStatic: false, Name: { } name, Value: Scripts.Identifier { Binding: { Module: { } module, ImportedName: "default" or "*" } } }
+                && (!context.Site.IsEmbedded || member.Parent!.Span.Contains(context.Site.Span)))
+            {
+                fields[name] = module;
+            }
+        }
+
+        return fields;
     }
 
     /// <summary>Null if it cannot be read or is broken, which the build reports.</summary>

@@ -29,6 +29,7 @@ public sealed class ModuleStylesTests
     [InlineData(".a{animation:1s sunrise,top 2s;float:top}@-webkit-keyframes top{}", ".a_S{animation:1s sunrise,top__S 2s;float:top}@-webkit-keyframes top__S{}")]
     [InlineData("@keyframes :global(a){} .a{animation:a}", "@keyframes a{} .a_S{animation:a}")]
     [InlineData(".a :deep(.b) { .c {} } :global(.d) { .e {} }", ".a_S .b { .c {} } .d { .e_S {} }")]
+    [InlineData("@layer a", "@layer a;")]
     public void Scopes_sheets(string css, string expected) => Assert.Equal(expected, Compile("<template></template>", css).Css);
 
     [Fact]

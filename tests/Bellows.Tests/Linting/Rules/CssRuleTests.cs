@@ -29,6 +29,9 @@ public sealed class CssRuleTests
         var path = Path.ChangeExtension(folder.Write("card.css", ".a {} :global(.b) {}"), ".gjs");
         const string source = "import s from './card.css'; <template>{{local s 'a' (if 'c' 'b')}}{{s.d}}{{#let 1 as |s|}}{{s.e}}{{/let}}</template>";
         Assert.Equal("'b' s.d", Sources("no-unknown-css-module-class", source, path));
+
+        folder.Write("card.ts", "import styles from './card.css'; export default class { look = styles; }");
+        Assert.Equal("this.look.b 'c'", Sources("no-unknown-css-module-class", "{{this.look.a}}{{this.look.b}}{{local this.look 'c'}}{{this.other.d}}", Path.ChangeExtension(path, ".hbs")));
     }
 
     [Theory]

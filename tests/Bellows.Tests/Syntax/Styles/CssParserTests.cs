@@ -71,7 +71,7 @@ public sealed class CssParserTests
         {
             var soup = string.Concat(random.GetItems(pieces, random.Next(1, 8)));
             var sheet = CssParser.Parse((i % 3) switch { 0 => soup, 1 => soup + "{}", _ => $"@keyframes a{{}}a{{{soup}}}" });
-            var scope = new StyleScope("s", (StyleDialect)(i % 4));
+            var scope = new StyleScope("s", (StyleDialect)(i % 5));
             _ = new CssModuleNames(sheet);
             if (SheetScoper.Survey(sheet, scope) is null)
             {
