@@ -8,9 +8,14 @@ internal sealed class NoYieldOnly : Rule, IChecks<CallNode>
     public void Check(CallNode node, RuleContext context)
     {
         if (node is Mustache { Name: "yield", Params: [], Parent: Template template }
-            && Array.TrueForAll(template.Children, child => child == node || child is HtmlComment or MustacheComment || child.IsBlankText))
+            && (context.State<Verdict>().HasOneChild ??= template.Children.Count(child => child is not (HtmlComment or MustacheComment) && !child.IsBlankText) == 1))
         {
             context.Report(node, "This template only yields, so it adds nothing. Delete it.");
         }
+    }
+
+    private sealed class Verdict
+    {
+        public bool? HasOneChild { get; set; }
     }
 }

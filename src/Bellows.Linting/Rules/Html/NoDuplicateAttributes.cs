@@ -20,6 +20,7 @@ internal sealed class NoDuplicateAttributes : Rule, IChecks<Element>, IChecks<Ca
     {
         // Comparing each with each is the fastest for the few that real templates have.
         var latest = items.Length > 32 ? new Dictionary<string, T>() : null;
+        bool? hasSplat = null;
         for (var i = 0; i < items.Length; i++)
         {
             var (item, name) = (items[i], nameOf(items[i]));
@@ -32,7 +33,7 @@ internal sealed class NoDuplicateAttributes : Rule, IChecks<Element>, IChecks<Ca
 
             if (earlier is not null)
             {
-                var isSame = context.TextOf(earlier) == context.TextOf(item) && (owner as Element)?.Has("...attributes") != true;
+                var isSame = context.TextOf(earlier) == context.TextOf(item) && !(hasSplat ??= (owner as Element)?.Has("...attributes") == true);
                 var fix = isSame ? Fix.Remove(item, context) : item is AttributeNode { Name: "class" } ? null : Fix.Remove(earlier, context);
                 context.Report(item.Span, owner.Span, $"`{name}` is given twice, so one value is lost. Keep one.", fix);
             }
