@@ -38,7 +38,10 @@ export const configOf = (config) => ({ '.template-lintrc.js': `'use strict';\nmo
 
 /** A JSON report without its messages, which are each tool's own. */
 export function findingsIn({ stdout }) {
-  return Object.values(JSON.parse(stdout.trim() || '{}')).flat().map(({ message: _, isFixable, ...rest }) => ({ ...rest, isFixable: Boolean(isFixable) }));
+  return Object.values(JSON.parse(stdout.trim() || '{}')).flat().map((finding) => {
+    delete finding.message;
+    return { ...finding, isFixable: Boolean(finding.isFixable) };
+  });
 }
 
 export const placesIn = (result) => findingsIn(result).map(({ filePath, line, rule }) => `${filePath}:${line} ${rule}`);
