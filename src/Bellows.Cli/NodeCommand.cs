@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using Bellows.Workspace.NodeHost;
@@ -7,6 +8,8 @@ namespace Bellows.Cli;
 /// <summary>Runs a command whose work needs Vite, in Node, in the project's folder.</summary>
 internal static partial class NodeCommand
 {
+    public static Argument<string?> FolderArgument() => new("DIR") { Description = "The project's folder; by default the current one", Arity = ArgumentArity.ZeroOrOne };
+
     public static int Run(string name, string? folder, JsonObject options)
     {
         var root = Path.GetFullPath(folder ?? ".");

@@ -6,6 +6,7 @@ using Bellows.Workspace;
 var root = new RootCommand("One native toolchain for Ember.js.")
 {
     BuildCommand.Create(),
+    CheckCommand.Create(),
     CompileCommand.Create(),
     LintCommand.Create(),
     TypesCommand.Create(),

@@ -18,6 +18,7 @@ internal static class ProjectExports
         ("compileAhead", CompileAhead),
         ("resolve", Resolve),
         ("explainUnresolved", arguments => [UnresolvedImports.Explain(Find(arguments).Project, arguments[1]!, arguments[2]!)]),
+        ("check", arguments => [StaticCheck.Run(Find(arguments))]),
         ("generate", arguments => [Find(arguments).Generate(arguments[1]!)]),
         ("transform", Transform),
     ];

@@ -55,11 +55,11 @@ function sort(config: Options, natives: BabelSetup['natives'], environment: stri
       if (name === 'templates' && options) transforms.push(...((options.transforms ?? []) as unknown[]));
       return plugin && options && !name;
     });
-  const { test, include, exclude, only, ignore } = config;
+  const { owner, test, include, exclude, only, ignore } = config;
   const [plugins, presets] = [keepForeign(config.plugins), keepForeign(config.presets)];
   const nested = [...((config.overrides ?? []) as Options[]), (config.env as Record<string, Options> | undefined)?.[environment] ?? {}];
   const overrides = nested.filter((override) => Object.keys(override).length > 0).map((override) => sort(override, natives, environment));
-  return { test, include, exclude, only, ignore, plugins, presets, transforms: keepForeign(transforms), overrides };
+  return { owner, test, include, exclude, only, ignore, plugins, presets, transforms: keepForeign(transforms), overrides };
 }
 
 async function readConfigFile(root: string, inline: Options, environment: string): Promise<Options> {
@@ -88,7 +88,7 @@ export async function setUpBabel(root: string, setup: AppSetup, inline: Options)
   const isOwnFile = (folder: string) => (file = '') => file.startsWith(`${folder}/`) && !file.includes('/node_modules/', folder.length);
   const addonConfigs = [...setup.addons].filter(([addonRoot]) => !hasRegistry || addonRoot in setup.addonTrees).map(([addonRoot, addon]) => {
     const built = Object.values(setup.addonTrees[addonRoot]?.built ?? {}).filter((folder) => folder !== null);
-    return { ...fromEmberCli(addon, hasRegistry), test: [addonRoot, ...built].map(isOwnFile) };
+    return { ...fromEmberCli(addon, hasRegistry), owner: addonRoot, test: [addonRoot, ...built].map(isOwnFile) };
   });
   const appFolders = [root, setup.appFolder ?? root];
   const overrides = [

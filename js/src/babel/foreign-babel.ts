@@ -24,7 +24,7 @@ function matches(patterns: unknown, file: string, root: string): boolean {
   });
 }
 
-function nameOf(entry: unknown): string {
+export function nameOf(entry: unknown): string {
   const plugin: unknown = Array.isArray(entry) ? entry[0] : entry;
   if (typeof plugin !== 'string') return (plugin as { name?: string }).name || 'an inline plugin';
   return /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(plugin)?.[1] ?? (plugin.startsWith('/') ? basename(plugin) : plugin);

@@ -1,6 +1,7 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import type * as Vite from 'vite';
 import { seconds } from '../messages.js';
+import { reportName, reportPlugin } from '../report/report-plugin.js';
 import { importVite } from '../vite-package.js';
 import { loadViteConfig } from './vite-config.js';
 
@@ -8,6 +9,7 @@ export interface BuildOptions {
   mode: string;
   outDir?: string | null;
   sourcemap?: boolean;
+  report?: boolean;
 }
 
 /** One line that counts modules, from the moment that a build proves slow enough to wait for. */
@@ -36,7 +38,7 @@ export async function build(options: BuildOptions): Promise<string> {
   const config = await loadViteConfig(vite, root, { command: 'build', mode: options.mode });
   const overrides: Vite.InlineConfig = {
     logLevel: config.logLevel ?? 'warn',
-    plugins: process.stderr.isTTY ? [progressPlugin()] : [],
+    plugins: [process.stderr.isTTY && progressPlugin(), options.report && reportPlugin(root)],
     build: { reportCompressedSize: false, chunkSizeWarningLimit: config.build?.chunkSizeWarningLimit ?? 1e6, outDir: options.outDir ?? undefined, sourcemap: options.sourcemap || undefined },
   };
   const logger = vite.createLogger(overrides.logLevel);
@@ -46,5 +48,6 @@ export async function build(options: BuildOptions): Promise<string> {
   const shown = relative(root, outDir);
   const kilobytes = outputs.reduce((sum, output) => sum + (output.type === 'chunk' ? output.code.length : 0), 0) / 1000;
   console.log(`Built ${shown.startsWith('..') || isAbsolute(shown) ? outDir : shown} for ${options.mode} in ${seconds(performance.now())}: ${outputs.length} files, ${Math.round(kilobytes)} kB of JavaScript.`);
+  if (options.report) console.log(`The report is ${resolve(outDir, reportName)}`);
   return outDir;
 }

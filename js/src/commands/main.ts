@@ -7,6 +7,7 @@ const commands: Record<string, (options: never) => Promise<unknown>> = {
   async build(options: BuildOptions & { watch: boolean }) {
     return options.watch ? (await import('./watch.js')).buildOnChange(options) : (await import('./build.js')).build(options);
   },
+  check: async (options) => (await import('./check.js')).check(options),
 };
 
 const [major, minor] = process.versions.node.split('.').map(Number) as [number, number];

@@ -12,7 +12,7 @@ import { importedAssetsOf, type ImportedAssets, noImportedAssets } from './impor
 import { isReplaced } from './replaced-addons.js';
 import { type AddonModel, type AddonPackage, allAddons, type AppModel, type Options, type Tree } from './types.js';
 
-export interface AppSetup extends Pick<BuildFileResult, 'app' | 'embroider'> {
+export interface AppSetup extends Pick<BuildFileResult, 'app' | 'embroider' | 'neededEmberCli'> {
   /** Booted from app/index.html through an AMD loader. */
   isClassic: boolean;
   page: PageContent;
@@ -67,7 +67,7 @@ export async function setUpApp(built: BuildFileResult, packages: Map<string, Add
     const broccoli = slowest.length > 0 ? `, with Broccoli for ${slowest.join(', ')} (now cached)` : '';
     notice(`The hooks of ${neededEmberCli} need Ember CLI, which took ${seconds(performance.now() - startedAt)}${broccoli}. v2 addons and plain imports need neither.`);
   }
-  return { app, embroider, isClassic, page, testPage, addons, ...trees, extraPublicFolders, treeSources: [...builder.sources] };
+  return { app, embroider, neededEmberCli, isClassic, page, testPage, addons, ...trees, extraPublicFolders, treeSources: [...builder.sources] };
 }
 
 type TreeResults = Pick<AppSetup, 'addonTrees' | 'imported' | 'appFolder' | 'appStyles'>;

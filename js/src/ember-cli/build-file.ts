@@ -14,8 +14,6 @@ export interface BuildFileResult {
   app: AppModel;
   /** The options of `compatBuild`; undefined when the app is built by `toTree`. */
   embroider?: Options;
-  /** `compatBuild` was given webpack, which, like Ember CLI's own build, boots from app/index.html. */
-  usesWebpack?: boolean;
   /** Trees that the build file adds to the output. */
   extraTrees: Tree[];
   /** Who made the real Ember CLI necessary, if anybody did. */
@@ -41,9 +39,8 @@ export function EmberApp(defaults: Options = {}, options: Options = {}): AppMode
 }
 EmberApp.env = () => process.env.EMBER_ENV;
 
-export function compatBuild(_app: object, packager: unknown, options: object = {}): Tree {
+export function compatBuild(_app: object, _packager: unknown, options: object = {}): Tree {
   run.embroider = options as Options;
-  run.usesWebpack = packager === 'webpack';
   run.extraTrees.push(...((run.embroider.extraPublicTrees ?? []) as Tree[]));
   return run.emptyTree;
 }

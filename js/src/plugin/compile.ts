@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Plugin, Rolldown } from 'vite';
 import { ForeignBabel } from '../babel/foreign-babel.js';
 import { notice, ProjectError } from '../messages.js';
@@ -13,7 +14,7 @@ export function compilePlugins(shared: Shared): Plugin[] {
   let babel: ForeignBabel;
   let official: OfficialCompiler | undefined;
 
-  function compile(context: Rolldown.TransformPluginContext, code: string, id: string, stage: 'Whole' | 'BeforeBabel' | 'AfterBabel'): Rolldown.TransformResult | Promise<Rolldown.TransformResult> {
+  function compile(context: Rolldown.PluginContext, code: string, id: string, stage: 'Whole' | 'BeforeBabel' | 'AfterBabel' | 'Svg'): Rolldown.TransformResult | Promise<Rolldown.TransformResult> {
     const result = callNative('transform', shared.project.handle, id.split('?')[0], code, stage);
     if (!result) return undefined;
     const [compiled, map = null, errors, warnings, details] = result;
@@ -53,6 +54,14 @@ export function compilePlugins(shared: Shared): Plugin[] {
       enforce: 'pre',
       buildStart() {
         if (!usesBabel()) callNative('compileAhead', shared.project.handle);
+      },
+      load: {
+        filter: { id: /\.svg\?(?:.*&)?component(?:[&=]|$)/ },
+        async handler(id) {
+          const file = id.split('?')[0]!;
+          this.addWatchFile(file);
+          return { ...((await compile(this, readFileSync(file, 'utf8'), id, 'Svg')) as { code: string }), moduleSideEffects: false };
+        },
       },
       transform: {
         filter,

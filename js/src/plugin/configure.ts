@@ -11,6 +11,8 @@ import { targetsOf } from './targets.js';
 /** What the plugins share. The project is there from `configResolved` on. */
 export interface Shared {
   project: Project;
+  /** Set to spare running the config files again. */
+  knownConfig?: ProjectConfig;
 }
 
 function inlineBabelOptions(plugins: PluginOption): Options {
@@ -24,37 +26,50 @@ function pagesOf(root: string, mode: string): Record<string, string> {
   return { ...(hasApp && { main: join(root, 'index.html') }), ...(hasTests && { tests: join(root, 'tests/index.html') }) };
 }
 
+/** Vite only reads the .env file that sets NODE_ENV later, and config files must already see the mode's. */
+async function inMode<Result>(mode: string, run: () => Promise<Result>): Promise<Result> {
+  const outer = process.env.NODE_ENV;
+  if (mode === 'development') process.env.NODE_ENV = mode;
+  try {
+    return await run();
+  } finally {
+    process.env.NODE_ENV = outer ?? 'production';
+  }
+}
+
 export function configurePlugin(shared: Shared, options: BellowsOptions): Plugin {
-  let run: () => Promise<ProjectConfig>;
+  let config: ProjectConfig;
   return {
     name: 'bellows:configure',
     enforce: 'pre',
+    api: shared,
     async config(user, { mode }): Promise<UserConfig> {
       const root = resolve(user.root ?? '.');
-      let running: Promise<ProjectConfig> | undefined;
-      run = () => (running ??= runProjectConfig(root, mode, options, inlineBabelOptions(user.plugins)));
+      config = shared.knownConfig ?? (await inMode(mode, () => runProjectConfig(root, mode, options, inlineBabelOptions(user.plugins))));
 
-      // A classic app has neither a .env file to choose its mode nor a Vite config to give its base.
-      const isClassic = isClassicApp(root);
-      if (isClassic) process.env.NODE_ENV = mode === 'production' ? mode : 'development';
-      const classic = isClassic ? (await run()).setup : undefined;
+      // A project without a .env file still gets Ember's development build when it asks for one.
+      if (mode === 'development' || config.mode === 'test') process.env.VITE_USER_NODE_ENV ??= 'development';
+      const { isClassic, page } = config.setup;
+      const { entries, ...imports } = config.autoImport.viteConfig(root, ['module', 'browser', 'development|production']);
       const build = user.build ?? {};
+      const input = (build.rolldownOptions ?? build.rollupOptions)?.input ? undefined : { ...pagesOf(root, mode), ...entries };
       return {
-        base: user.base ?? (classic && (classic.page.config.rootURL || './')),
-        resolve: user.resolve?.extensions ? {} : { extensions },
+        ...imports,
+        base: user.base ?? (isClassic ? page.config.rootURL || './' : undefined),
+        resolve: { ...imports.resolve, extensions: user.resolve?.extensions ? undefined : extensions },
         css: { lightningcss: { errorRecovery: true } },
         // The compiler strips types itself, as the project's Babel config would, whatever tsconfig.json says.
         oxc: user.oxc ?? { include: /\.[jt]sx$/ },
         server: { port: user.server?.port ?? 4200 },
         build: {
           ...(build.target === undefined && (await targetsOf(root))),
-          rolldownOptions: { input: (build.rolldownOptions ?? build.rollupOptions)?.input ? undefined : pagesOf(root, mode), checks: { pluginTimings: false }, shimMissingExports: isClassic },
+          rolldownOptions: { input, checks: { pluginTimings: false }, shimMissingExports: isClassic },
         },
       };
     },
 
-    async configResolved(vite) {
-      shared.project = new Project(await run(), vite);
+    configResolved(vite) {
+      shared.project = new Project(config, vite);
     },
   };
 }

@@ -1,6 +1,7 @@
 // The generated modules that are made from config values. Those that list files come from the native side.
 import { relative } from 'node:path';
 import { callNative } from '../native.js';
+import { amdUsageOf } from './amd-usage.js';
 import { type Project, runtimeFolder } from './project.js';
 
 export const generatedPrefix = '\0bellows:';
@@ -8,6 +9,7 @@ export const classicEntries = { app: '/@bellows/app.js', tests: '/@bellows/tests
 
 const quote = (value: unknown) => JSON.stringify(value);
 const importOf = (name: string) => quote(generatedPrefix + name);
+const defineModules = `import ${importOf('vendor-dependencies')};\nimport ${importOf('app-modules')};\n`;
 
 export function generate(project: Project, id: string): string | undefined {
   const { root, setup, macros } = project.config;
@@ -23,15 +25,27 @@ export function generate(project: Project, id: string): string | undefined {
       return setup.app.options.storeConfigInMeta
         ? `export default JSON.parse(decodeURIComponent(document.querySelector(${quote(`meta[name="${config.modulePrefix}/config/environment"]`)}).content));`
         : `export default window.runningTests ? ${quote(setup.testPage.config)} : ${quote(config)};`;
+    case 'vendor-dependencies':
+      return amdUsageOf(project).wanted.map((module) => `window.define(${quote(module)}, [], () => require(${quote(module)}));\n`).join('');
     case 'classic-app': {
       const boot = setup.app.options.autoRun ? `if (!window.runningTests) window.require(${quote(`${config.modulePrefix}/app`)}).default.create(${quote(config.APP ?? {})});` : '';
-      return `import ${importOf('app-modules')};\n${boot}\n{ const { require } = window;\n${slots['app-boot']}\n}`;
+      return `${defineModules}${boot}\n{ const { require } = window;\n${slots['app-boot']}\n}`;
     }
     case 'classic-tests':
-      return `import 'ember-testing';\nimport ${importOf('app-modules')};\nimport ${importOf('test-modules')};\nwindow.require(${quote(`${config.modulePrefix}/tests/test-helper`)});`;
+      return `import 'ember-testing';\n${defineModules}import ${importOf('test-modules')};\nwindow.require(${quote(`${config.modulePrefix}/tests/test-helper`)});`;
     case 'amd/require':
       return `const load = window.require;\nexport default load;\nexport const has = (name) => load.has(name);`;
     default:
-      return name.startsWith('amd/') ? `module.exports = window.require(${quote(name.slice('amd/'.length))});` : callNative('generate', project.handle, id)![0];
+      return generateForeign(name) ?? callNative('generate', project.handle, id)![0];
   }
+}
+
+/** A module whose exports are only known as the app runs: one of the AMD loader's, or a global. */
+function generateForeign(name: string): string | undefined {
+  const [, isNames, kind, key] = /^(names\/)?(amd|global)\/(.*)/.exec(name) ?? [];
+  if (!key) return undefined;
+  const value = kind === 'amd' ? `window.require(${quote(key)})` : `globalThis${key.split('.').map((part) => `[${quote(part)}]`).join('')}`;
+
+  // Through a CommonJS module, the bundler reads each named import when it is used.
+  return isNames ? `module.exports = ${value};` : `export * from ${importOf(`names/${name}`)};\nconst found = ${value};\nexport default found?.default ?? found;`;
 }

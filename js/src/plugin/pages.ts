@@ -74,10 +74,18 @@ export function pagePlugins(shared: Shared): Plugin[] {
       transformIndexHtml: {
         order: 'post',
         handler(html, { path, bundle }) {
-          const { base } = shared.project.vite;
-          return html.replace(virtualTag, (tag, _quote, name: string) => {
+          const { base, experimental } = shared.project.vite;
+          const urlOf = (file: string) => {
+            const chosen = experimental.renderBuiltUrl?.(file, { hostId: path, hostType: 'html', type: 'asset', ssr: false });
+            return typeof chosen === 'string' ? chosen : base === './' || base === '' ? posix.relative(posix.dirname(path), `/${file}`) : base + file;
+          };
+          const linked = html.replace(virtualTag, (tag, _quote, name: string) => {
             const file = findOutput(shared.project, bundle!, name);
-            return file ? tag.replace(virtualFolder + name, () => (base === './' || base === '' ? posix.relative(posix.dirname(path), `/${file}`) : base + file)) : '';
+            return file ? tag.replace(virtualFolder + name, () => urlOf(file)) : '';
+          });
+          return shared.project.config.autoImport.placeTags(linked, (name) => {
+            const entry = Object.values(bundle!).find((output) => output.type === 'chunk' && output.isEntry && output.name === name);
+            return entry && urlOf(entry.fileName);
           });
         },
       },

@@ -13,6 +13,7 @@ import { interceptOfficialPlugins, withStandIns } from '../stand-ins/intercept.j
 import { type MacroSettings, takeMacroSettings } from '../stand-ins/macros-config.js';
 import { officialStandIn } from '../stand-ins/official-packages.js';
 import { styleSettingsOf } from '../styles/settings.js';
+import { AutoImport } from './auto-import.js';
 import { packageRulesOf } from './package-rules.js';
 
 export const runtimeFolder = fileURLToPath(new URL('../runtime', import.meta.url)).replaceAll('\\', '/');
@@ -26,6 +27,7 @@ export interface ProjectConfig {
   setup: AppSetup;
   babel: BabelSetup;
   macros: MacroSettings;
+  autoImport: AutoImport;
 }
 
 /** From `ProjectDescription.OfFiles`. */
@@ -58,7 +60,7 @@ export async function runProjectConfig(folder: string, mode: string, options: Be
       const babel = await setUpBabel(root, setup, inlineBabel);
       const macros = takeMacroSettings();
       macros.global = { '@embroider/macros': { isTesting: false }, ...macros.global, '@embroider/core': { active: true } };
-      return { root, mode: environment, options: optionsOf(root, options), packages, setup, babel, macros };
+      return { root, mode: environment, options: optionsOf(root, options), packages, setup, babel, macros, autoImport: new AutoImport(setup) };
     },
   );
 }
@@ -104,7 +106,8 @@ function settingsOf(config: ProjectConfig, vite: ResolvedConfig): object {
     disabledAddons: packages.get(root)!.children.filter((addon) => !setup.addons.has(addon)),
     conditions: ['import', ...vite.resolve.conditions.map((name) => (name === 'development|production' ? (vite.isProduction ? 'production' : 'development') : name))],
     sourceMaps: vite.command === 'serve' || Boolean(vite.build.sourcemap),
-    resolvesAhead: !mayRedirectImports(vite),
+    resolvesAhead: !mayRedirectImports(vite) && !config.autoImport.redirectsImports,
+    importedAppFiles: config.autoImport.options.allowAppImports,
     isCi: Boolean(process.env.CI),
     elidesImports: typescript ? !typescript.onlyRemoveTypeImports : setup.isClassic,
     staticInvokables: Boolean(embroider.staticInvokables ?? embroider.staticComponents ?? !setup.isClassic),
@@ -130,8 +133,8 @@ export class Project {
   }
 
   /** Looks at the disk anew. */
-  reopen(): void {
-    const [handle, files] = callNative('openProject', JSON.stringify(settingsOf(this.config, this.vite)))!;
+  reopen(overrides: object = {}): void {
+    const [handle, files] = callNative('openProject', JSON.stringify({ ...settingsOf(this.config, this.vite), ...overrides }))!;
     this.close();
     this.handle = handle!;
     this.files = JSON.parse(files!) as ProjectFiles;

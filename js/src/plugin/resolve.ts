@@ -3,21 +3,9 @@ import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { ProjectError } from '../messages.js';
 import { callNative } from '../native.js';
+import { amdUsageOf } from './amd-usage.js';
 import type { Shared } from './configure.js';
 import { classicEntries, generate, generatedPrefix } from './generated-modules.js';
-import type { Project } from './project.js';
-import { scriptsOf } from './vendor-files.js';
-
-const amdNames = new WeakMap<Project, Set<string>>();
-
-/** Whether a classic app's vendor scripts define the module for the AMD loader. */
-function isAmdModule(project: Project, specifier: string): boolean {
-  if (!amdNames.has(project)) {
-    const scripts = scriptsOf(project, 'vendor.js') + scriptsOf(project, 'test-support.js');
-    amdNames.set(project, new Set(['require', ...[...scripts.matchAll(/\bdefine(?:\.\w+)?\(\s*(['"])([^'"]+)\1/g)].map((match) => match[2]!.replace(/\/index$/, ''))]));
-  }
-  return amdNames.get(project)!.has(specifier);
-}
 
 export function resolvePlugin(shared: Shared): Plugin {
   const classicPage = () => (shared.project.config.setup.isClassic ? join(shared.project.vite.root, 'index.html').replaceAll('\\', '/') : undefined);
@@ -27,17 +15,22 @@ export function resolvePlugin(shared: Shared): Plugin {
     resolveId: {
       // The compiler has already resolved the relative imports that need Ember's rules.
       filter: { id: /^[^./]|^\/@bellows\/|\/index\.html$/ },
-      async handler(specifier, importer, options) {
+      async handler(written, importer, options) {
         const { project } = shared;
+        const { autoImport } = project.config;
+        const specifier = autoImport.aliasFor(written) ?? written;
         if (specifier.startsWith(generatedPrefix)) return specifier;
         if (specifier === classicEntries.app) return `${generatedPrefix}classic-app`;
         if (specifier === classicEntries.tests) return `${generatedPrefix}classic-tests`;
         if (specifier.replaceAll('\\', '/') === classicPage()) return classicPage();
+        const global = autoImport.redirectsImports && (await autoImport.globalFor(specifier));
+        if (global) return `${generatedPrefix}global/${global}`;
+
         const [id, retryFrom, error] = callNative('resolve', project.handle, specifier, importer) ?? [];
-        if (error) throw new ProjectError(error);
+        if (error) throw new ProjectError(`${importer}:1:1  error  ${error}`);
         if (id?.startsWith('\0')) return id;
         const amd = project.config.setup.isClassic ? `${generatedPrefix}amd/${specifier}` : undefined;
-        if (!id && amd && isAmdModule(project, specifier)) return amd;
+        if (!id && amd && (amdUsageOf(project).defined.has(specifier) || autoImport.excludes(specifier))) return amd;
 
         // For a file that is already found, Vite adds what its package says of side effects.
         const resolved = await this.resolve(id ?? specifier, retryFrom ?? importer, { ...options, skipSelf: true });

@@ -7,18 +7,20 @@ internal static class BuildCommand
 {
     public static Command Create()
     {
-        var folder = new Argument<string?>("DIR") { Description = "The project's folder; by default the current one", Arity = ArgumentArity.ZeroOrOne };
+        var folder = NodeCommand.FolderArgument();
         var mode = new Option<string>("--mode") { Description = "production, development, test or a mode of your own", HelpName = "MODE", DefaultValueFactory = _ => "production" };
         var outDir = new Option<string?>("--out-dir") { Description = "Where the build goes; by default the project's dist", HelpName = "DIR" };
         var watch = new Option<bool>("--watch") { Description = "Build again whenever a file changes" };
         var sourceMap = new Option<bool>("--sourcemap") { Description = "Write source maps" };
-        var command = new Command("build", "Build an app") { folder, mode, outDir, watch, sourceMap };
+        var report = new Option<bool>("--report") { Description = "Also write bellows-report.html, a treemap of the bundle" };
+        var command = new Command("build", "Build an app") { folder, mode, outDir, watch, sourceMap, report };
         command.SetAction(parsed => NodeCommand.Run("build", parsed.GetValue(folder), new JsonObject
         {
             ["mode"] = parsed.GetValue(mode),
             ["outDir"] = parsed.GetValue(outDir) is { } path ? Path.GetFullPath(path) : null,
             ["watch"] = parsed.GetValue(watch),
             ["sourcemap"] = parsed.GetValue(sourceMap),
+            ["report"] = parsed.GetValue(report),
         }));
         return command;
     }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
+using Bellows.Compiler.Assets;
 using Bellows.Compiler.Modules;
 using Bellows.Text;
 using Bellows.Workspace.Files;
@@ -16,7 +17,6 @@ internal sealed record TransformedModule(string? Code, string? Map, string? Erro
 internal sealed class BuildSession
 {
     private readonly GeneratedModules _generated;
-    private readonly CompilePlanner _planner;
     private readonly StylePlanner _styles;
     private readonly ConcurrentDictionary<string, Lazy<(string Source, TransformedModule? Module)>?> _ahead = new();
 
@@ -25,12 +25,14 @@ internal sealed class BuildSession
         var rules = new PackageRules(project);
         (Project, Resolver) = (project, new ModuleResolver(project));
         _styles = new StylePlanner(project);
-        (_generated, _planner) = (new GeneratedModules(project, rules), new CompilePlanner(project, Resolver, rules));
+        (_generated, Planner) = (new GeneratedModules(project, rules), new CompilePlanner(project, Resolver, rules));
     }
 
     public Project Project { get; }
 
     public ModuleResolver Resolver { get; }
+
+    public CompilePlanner Planner { get; }
 
     public string? Generate(string id) => _generated.Generate(id);
 
@@ -75,6 +77,9 @@ internal sealed class BuildSession
         BeforeBabel,
 
         AfterBabel,
+
+        /// <summary>An SVG file that is imported as a component.</summary>
+        Svg,
     }
 
     /// <summary>Null when the file needs nothing.</summary>
@@ -91,13 +96,13 @@ internal sealed class BuildSession
 
     private TransformedModule? Compile(string file, string code, Stage stage)
     {
-        if (!_planner.NeedsCompiling(file, code))
+        if (!Planner.NeedsCompiling(file, code))
         {
             return null;
         }
 
         SourceText? colocated = null;
-        var colocatedPath = stage == Stage.AfterBabel ? null : _planner.ColocatedTemplateOf(file);
+        var colocatedPath = stage == Stage.AfterBabel ? null : Planner.ColocatedTemplateOf(file);
         if (colocatedPath is not null)
         {
             if (!TextFile.TryRead(colocatedPath, out var template, out var problem))
@@ -108,10 +113,16 @@ internal sealed class BuildSession
             colocated = new SourceText(Project.Display(colocatedPath), template.Text);
         }
 
-        var options = stage == Stage.BeforeBabel ? _planner.PlanLowering(file, colocated) : _planner.Plan(file, colocated);
+        var options = stage == Stage.BeforeBabel ? Planner.PlanLowering(file, colocated) : Planner.Plan(file, colocated);
         var name = Project.Display(file) + (stage == Stage.AfterBabel && ModuleCompiler.IsTemplateFile(file) ? ".js" : "");
         string? sheet = null;
-        var module = stage == Stage.BeforeBabel ? ModuleCompiler.Compile(new SourceText(name, code), options) : _styles.Compile(file, new SourceText(name, code), options, out sheet);
+        var source = new SourceText(name, code);
+        var module = stage switch
+        {
+            Stage.BeforeBabel => ModuleCompiler.Compile(source, options),
+            Stage.Svg => SvgComponent.Compile(source, options),
+            _ => _styles.Compile(file, source, options, out sheet),
+        };
         var details = module.Deferred.Count == 0 && colocatedPath is null && sheet is null ? null : new JsonObject { ["template"] = colocatedPath, ["sheet"] = sheet, ["deferred"] = DeferredTemplates.ToJson(module.Deferred) }.ToJsonString();
         return new TransformedModule(module.Code, module.Map, NullIfEmpty(module.Render(DiagnosticSeverity.Error)), NullIfEmpty(module.Render(DiagnosticSeverity.Warning)), details);
     }

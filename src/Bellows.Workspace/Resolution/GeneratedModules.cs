@@ -21,6 +21,7 @@ internal sealed class GeneratedModules(Project project, PackageRules rules)
     private const string RoutePrefix = Prefix + "route/";
     private const string PairPrefix = Prefix + "component/";
 
+    private readonly Files.Glob[] _importedOnly = [.. project.Settings.Json.Member("importedAppFiles").Texts().Select(pattern => new Files.Glob(pattern))];
     private readonly Lazy<SortedDictionary<string, RouteBundle>> _bundles = new(() => RouteBundles.Split(project));
 
     public static string PairOf(string component) => $"{PairPrefix}{component}.js";
@@ -49,7 +50,7 @@ internal sealed class GeneratedModules(Project project, PackageRules rules)
 
     /// <summary>The AMD loader runs a module when it is first asked for, and the bundler does the same for what is required.</summary>
     private static string WriteDefinitions(IEnumerable<(string Name, string File)> modules) =>
-        string.Concat(modules.Select(module => $"window.define({JsonText.Quote(module.Name)}, [], () => require({JsonText.Quote(module.File)}));\n")) + "export {};\n";
+        string.Concat(modules.Select(module => $"window.define({JsonText.Quote(module.Name)}, [], () => require({JsonText.Quote(module.File)}));\n")) + "export default {};\n";
 
     private static string WriteBundles(SortedDictionary<string, RouteBundle> bundles) => bundles.Count == 0 ? "" : string.Concat(bundles
         .Select(bundle => $"  {{ names: [{string.Join(", ", bundle.Value.Routes.Select(route => JsonText.Quote(route)))}], load: () => import({JsonText.Quote($"{RoutePrefix}{bundle.Key}.js")}) }},\n")
@@ -79,6 +80,11 @@ internal sealed class GeneratedModules(Project project, PackageRules rules)
 
     private bool IsFoundByName(string name)
     {
+        if (Array.Exists(_importedOnly, glob => glob.IsMatch(name) || glob.IsMatch(name + Path.GetExtension(project.AppTree.Files[name]))))
+        {
+            return false;
+        }
+
         if (RouteBundles.IsInvokable(name, project.PodFolder))
         {
             return !project.Settings.HasStaticInvokables;
