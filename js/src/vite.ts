@@ -5,6 +5,7 @@ import { configurePlugin, type Shared } from './plugin/configure.js';
 import { outputPlugin } from './plugin/output.js';
 import { pagePlugins } from './plugin/pages.js';
 import { resolvePlugin } from './plugin/resolve.js';
+import { servePlugin } from './serve/serve-plugin.js';
 import { cssToolsPlugin } from './styles/css-tools.js';
 import { scopedSheetPlugins } from './styles/scoped-sheets.js';
 
@@ -12,6 +13,6 @@ export type { BellowsOptions };
 
 /** Builds an Ember app. It takes the place of the Embroider and Babel plugins. */
 export function bellows(options: BellowsOptions = {}): Plugin[] {
-  const shared = {} as Shared;
-  return [configurePlugin(shared, options), cssToolsPlugin(shared), ...scopedSheetPlugins(shared), resolvePlugin(shared), ...compilePlugins(shared), ...pagePlugins(shared), outputPlugin(shared)];
+  const shared = { options } as Shared;
+  return [configurePlugin(shared), cssToolsPlugin(shared), ...scopedSheetPlugins(shared), resolvePlugin(shared), ...compilePlugins(shared), ...pagePlugins(shared), outputPlugin(shared), servePlugin(shared)];
 }

@@ -6,6 +6,8 @@ using Bellows.Workspace;
 var root = new RootCommand("One native toolchain for Ember.js.")
 {
     BuildCommand.Create(),
+    ServeCommand.Create(),
+    TestCommand.Create(),
     CheckCommand.Create(),
     CompileCommand.Create(),
     LintCommand.Create(),

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
+using Bellows.Syntax.Scripts;
 using Bellows.Workspace;
 using Bellows.Workspace.Building;
 using Bellows.Workspace.Projects;
@@ -19,6 +20,7 @@ internal static class ProjectExports
         ("resolve", Resolve),
         ("explainUnresolved", arguments => [UnresolvedImports.Explain(Find(arguments).Project, arguments[1]!, arguments[2]!)]),
         ("check", arguments => [StaticCheck.Run(Find(arguments))]),
+        ("isEsModule", arguments => ScriptParser.Parse(arguments[0]!, default) is { IsModule: true } or { HasTree: false } ? [] : null),
         ("generate", arguments => [Find(arguments).Generate(arguments[1]!)]),
         ("transform", Transform),
     ];

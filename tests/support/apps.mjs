@@ -50,7 +50,7 @@ export function makeApp({ base = 'stock-ts', overlay, files = {}, packages = 'st
   cpSync(realpathSync(join(fixtures, base)), root, { recursive: true, filter: (path) => !['node_modules', 'dist', 'tmp'].includes(basename(path)) });
   if (overlay) cpSync(join(repository, 'tests/fixtures/apps', overlay), root, { recursive: true });
   writeFiles(root, files);
-  linkPackages(root, packages);
+  if (packages) linkPackages(root, packages);
   return root;
 }
 

@@ -1,12 +1,21 @@
 // Apps as teams have them, for the tests and the benchmarks.
-import { readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { editJson, makeApp } from './apps.mjs';
-import { repository } from './paths.mjs';
+import { fixtures, repository } from './paths.mjs';
 
 function withPackagesOf(fixture, change = () => {}) {
   const { devDependencies } = JSON.parse(readFileSync(join(repository, 'tests/fixtures', fixture, 'package.json'), 'utf8'));
   return editJson((json) => change(Object.assign(json, { devDependencies })));
+}
+
+/** The official build cannot follow v1 addons through linked packages, so these apps get a real node_modules. */
+function makeAppWithOwnPackages(options) {
+  const root = makeApp({ ...options, packages: false });
+  const from = realpathSync(join(fixtures, options.packages, 'node_modules'));
+  if (spawnSync('cp', ['-al', from, root]).status !== 0) cpSync(from, join(root, 'node_modules'), { recursive: true, verbatimSymlinks: true, force: false });
+  return root;
 }
 
 export function makeRealApp(root) {
@@ -14,7 +23,7 @@ export function makeRealApp(root) {
     'package.json': withPackagesOf('real'),
     'babel.config.mjs': (text) => text.replace('plugins: [', "plugins: [\n    'ember-concurrency/async-arrow-task-transform',"),
   };
-  return makeApp({ base: 'stock-js', overlay: 'real', packages: 'real', files, root });
+  return makeAppWithOwnPackages({ base: 'stock-js', overlay: 'real', packages: 'real', files, root });
 }
 
 export function makeClassicApp(root, extraFiles = {}) {
@@ -28,5 +37,5 @@ export function makeClassicApp(root, extraFiles = {}) {
     'ember-cli-build.js': (text) => text.replace('return app.toTree', "app.import('vendor/own.js');\n  return app.toTree"),
     ...extraFiles,
   };
-  return makeApp({ base: 'stock-classic', overlay: 'classic', packages: 'classic', files, root });
+  return makeAppWithOwnPackages({ base: 'stock-classic', overlay: 'classic', packages: 'classic', files, root });
 }

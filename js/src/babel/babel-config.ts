@@ -45,12 +45,18 @@ function nativeNameOf(plugin: unknown): string | undefined {
   return nativeByName.find(([pattern]) => pattern.test(name.slice(Math.max(0, name.lastIndexOf('/node_modules/')))))?.[1];
 }
 
+/** babel-plugin-debug-macros is only replaced for the modules that Ember sets it up for. */
+function setsOwnFlags({ flags, debugTools }: Options): boolean {
+  const sources = [...(Array.isArray(flags) ? flags : []), debugTools].map((entry) => (entry as { source?: string } | undefined)?.source);
+  return sources.some((source) => source && !['@glimmer/env', '@ember/debug', '@ember/application/deprecations'].includes(source));
+}
+
 function sort(config: Options, natives: BabelSetup['natives'], environment: string): ForeignConfig {
   const transforms = [...((config.transforms ?? []) as unknown[])];
   const keepForeign = (entries: unknown) =>
     ((entries ?? []) as unknown[]).filter((entry) => {
       const [plugin, options = {}] = (Array.isArray(entry) ? entry : [entry]) as [unknown, (Options | false)?];
-      const name = nativeNameOf(plugin);
+      const name = options && setsOwnFlags(options) ? undefined : nativeNameOf(plugin);
       if (name && options) natives[name] = { ...natives[name], ...(plugin as { api?: Options }).api, ...options };
       if (name === 'templates' && options) transforms.push(...((options.transforms ?? []) as unknown[]));
       return plugin && options && !name;

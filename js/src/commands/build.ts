@@ -32,7 +32,7 @@ function progressPlugin(): Vite.Plugin {
 }
 
 /** Gives the output folder. */
-export async function build(options: BuildOptions): Promise<string> {
+export async function build(options: BuildOptions, isQuiet = false): Promise<string> {
   const root = process.cwd();
   const vite = await importVite(root);
   const config = await loadViteConfig(vite, root, { command: 'build', mode: options.mode });
@@ -47,6 +47,7 @@ export async function build(options: BuildOptions): Promise<string> {
   const outDir = resolve(config.root!, options.outDir ?? config.build?.outDir ?? 'dist');
   const shown = relative(root, outDir);
   const kilobytes = outputs.reduce((sum, output) => sum + (output.type === 'chunk' ? output.code.length : 0), 0) / 1000;
+  if (isQuiet) return outDir;
   console.log(`Built ${shown.startsWith('..') || isAbsolute(shown) ? outDir : shown} for ${options.mode} in ${seconds(performance.now())}: ${outputs.length} files, ${Math.round(kilobytes)} kB of JavaScript.`);
   if (options.report) console.log(`The report is ${resolve(outDir, reportName)}`);
   return outDir;

@@ -7,6 +7,8 @@ const commands: Record<string, (options: never) => Promise<unknown>> = {
   async build(options: BuildOptions & { watch: boolean }) {
     return options.watch ? (await import('./watch.js')).buildOnChange(options) : (await import('./build.js')).build(options);
   },
+  serve: async (options) => (await import('./serve.js')).serve(options),
+  test: async (options) => (await import('./test.js')).test(options),
   check: async (options) => (await import('./check.js')).check(options),
 };
 

@@ -7,7 +7,7 @@ import { findFile } from '../project-modules.js';
 import { interceptOfficialPlugins, withStandIns } from '../stand-ins/intercept.js';
 import { officialStandIn } from '../stand-ins/official-packages.js';
 import { tailwindPlugins } from '../styles/css-tools.js';
-import { bellows } from '../vite.js';
+import { bellows, type BellowsOptions } from '../vite.js';
 
 const isOfficial = ({ name }: Vite.Plugin) => /^(bellows:(embroider|babel)-placeholder|embroider-.*|vite-plugin-ember-(config|browser-targets)|rollup-hbs-plugin|babel)$/.test(name);
 
@@ -20,13 +20,12 @@ export function findViteConfig(root: string): string | undefined {
   return findFile(root, 'vite.config', ['.js', '.mjs', '.ts', '.cjs', '.mts', '.cts']);
 }
 
-export async function loadViteConfig(vite: typeof Vite, root: string, environment: Vite.ConfigEnv): Promise<Vite.InlineConfig> {
-  const file = findViteConfig(root);
+export async function loadViteConfig(vite: typeof Vite, root: string, environment: Vite.ConfigEnv, file = findViteConfig(root), options?: BellowsOptions): Promise<Vite.InlineConfig> {
   interceptOfficialPlugins();
   const load = (path: string) => vite.loadConfigFromFile(environment, path, root, 'silent').catch((error: unknown) => Promise.reject(errorIn(relative(root, path), error)));
   const loaded = file ? await withStandIns((path) => officialStandIn(path) ?? babelPluginStandIn(path), () => load(file)) : null;
   const plugins = await flatten(loaded ? loaded.config.plugins : await tailwindPlugins(root));
   const kept = plugins.filter((plugin) => !isOfficial(plugin) || plugin.name === 'bellows:babel-placeholder');
-  if (!plugins.some(({ name }) => name === 'bellows:configure')) kept.splice(Math.max(0, plugins.findIndex(isOfficial)), 0, ...bellows());
+  if (!plugins.some(({ name }) => name === 'bellows:configure')) kept.splice(Math.max(0, plugins.findIndex(isOfficial)), 0, ...bellows(options));
   return { root, ...loaded?.config, mode: environment.mode, configFile: false, plugins: kept };
 }

@@ -18,7 +18,7 @@ function linkedPackages(root: string): string[] {
 }
 
 /** Each build has a process of its own, so that a changed config file counts like any other, and memory stays flat. */
-export async function buildOnChange(options: BuildOptions): Promise<never> {
+export async function buildOnChange(options: BuildOptions, afterSuccess?: () => void): Promise<never> {
   const root = process.cwd();
   const watched = new Set<string>();
   let isStale = true;
@@ -50,7 +50,8 @@ export async function buildOnChange(options: BuildOptions): Promise<never> {
     await new Promise((done) => setTimeout(done, 50));
     isStale = false;
     for (const folder of new Set([root, ...linkedPackages(root)])) watchFolder(folder);
-    await once(spawn(process.execPath, [process.argv[1]!, 'build', JSON.stringify({ ...options, watch: false })], { stdio: 'inherit' }), 'exit');
-    console.log('Watching for changes.');
+    const [code] = await once(spawn(process.execPath, [process.argv[1]!, 'build', JSON.stringify({ ...options, watch: false })], { stdio: ['ignore', afterSuccess ? 'ignore' : 'inherit', 'inherit'] }), 'exit');
+    if (!afterSuccess) console.log('Watching for changes.');
+    else if (code === 0) afterSuccess();
   }
 }

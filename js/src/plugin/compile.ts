@@ -10,6 +10,14 @@ import { generatedPrefix } from './generated-modules.js';
 const isVirtual = new RegExp(`^${generatedPrefix[0]}`);
 const filter = { id: { include: /\.(?:[cm]?js|m?ts|g[jt]s|hbs)(?:\?|$)/, exclude: [isVirtual, /[?&](?:raw|url|inline|worker|sharedworker)(?:&|$)/] } };
 
+interface Details {
+  template?: string | null;
+  sheet?: string | null;
+  deferred?: DeferredTemplate[];
+  /** The modules that only this one's templates use. */
+  cells?: string[];
+}
+
 export function compilePlugins(shared: Shared): Plugin[] {
   let babel: ForeignBabel;
   let official: OfficialCompiler | undefined;
@@ -18,7 +26,8 @@ export function compilePlugins(shared: Shared): Plugin[] {
     const result = callNative('transform', shared.project.handle, id.split('?')[0], code, stage);
     if (!result) return undefined;
     const [compiled, map = null, errors, warnings, details] = result;
-    const { template, sheet, deferred = [] } = (details ? JSON.parse(details) : {}) as { template?: string; sheet?: string; deferred?: DeferredTemplate[] };
+    const { template, sheet, deferred = [], cells = [] } = (details ? JSON.parse(details) : {}) as Details;
+    shared.hot?.noteCompiled(id, cells, [template, sheet].filter((file) => typeof file === 'string'));
     if (template) context.addWatchFile(template);
     if (sheet) context.addWatchFile(sheet);
     if (errors) throw new ProjectError(errors);
@@ -53,7 +62,7 @@ export function compilePlugins(shared: Shared): Plugin[] {
       name: 'bellows:compile',
       enforce: 'pre',
       buildStart() {
-        if (!usesBabel()) callNative('compileAhead', shared.project.handle);
+        if (!usesBabel() && shared.project.vite.command === 'build' && !shared.hot?.isPatching()) callNative('compileAhead', shared.project.handle);
       },
       load: {
         filter: { id: /\.svg\?(?:.*&)?component(?:[&=]|$)/ },

@@ -11,6 +11,14 @@ import { targetsOf } from './targets.js';
 /** What the plugins share. The project is there from `configResolved` on. */
 export interface Shared {
   project: Project;
+  options: BellowsOptions;
+  /** Where the development server sends what it does not answer. */
+  proxy?: string;
+  /** Set when the development server is bundling. */
+  hot?: {
+    isPatching(): boolean;
+    noteCompiled(id: string, readsThroughCells: string[], companions: string[]): void;
+  };
   /** Set to spare running the config files again. */
   knownConfig?: ProjectConfig;
 }
@@ -37,7 +45,7 @@ async function inMode<Result>(mode: string, run: () => Promise<Result>): Promise
   }
 }
 
-export function configurePlugin(shared: Shared, options: BellowsOptions): Plugin {
+export function configurePlugin(shared: Shared): Plugin {
   let config: ProjectConfig;
   return {
     name: 'bellows:configure',
@@ -45,7 +53,7 @@ export function configurePlugin(shared: Shared, options: BellowsOptions): Plugin
     api: shared,
     async config(user, { mode }): Promise<UserConfig> {
       const root = resolve(user.root ?? '.');
-      config = shared.knownConfig ?? (await inMode(mode, () => runProjectConfig(root, mode, options, inlineBabelOptions(user.plugins))));
+      config = shared.knownConfig ?? (await inMode(mode, () => runProjectConfig(root, mode, shared.options, inlineBabelOptions(user.plugins))));
 
       // A project without a .env file still gets Ember's development build when it asks for one.
       if (mode === 'development' || config.mode === 'test') process.env.VITE_USER_NODE_ENV ??= 'development';
@@ -69,7 +77,7 @@ export function configurePlugin(shared: Shared, options: BellowsOptions): Plugin
     },
 
     configResolved(vite) {
-      shared.project = new Project(config, vite);
+      shared.project = new Project(config, vite, { isHot: shared.hot !== undefined });
     },
   };
 }

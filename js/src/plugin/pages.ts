@@ -59,7 +59,7 @@ export function pagePlugins(shared: Shared): Plugin[] {
     },
     {
       name: 'bellows:link-pages',
-      apply: 'build',
+      apply: (_config, { command }) => command === 'build' && !shared.hot,
       async buildStart() {
         for (const name of linkedNames(shared.project)) {
           const isVendor = vendorNames.includes(name);

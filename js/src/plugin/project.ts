@@ -128,13 +128,14 @@ export class Project {
   constructor(
     readonly config: ProjectConfig,
     readonly vite: ResolvedConfig,
+    private readonly ownSettings: object,
   ) {
     this.reopen();
   }
 
   /** Looks at the disk anew. */
   reopen(overrides: object = {}): void {
-    const [handle, files] = callNative('openProject', JSON.stringify({ ...settingsOf(this.config, this.vite), ...overrides }))!;
+    const [handle, files] = callNative('openProject', JSON.stringify({ ...settingsOf(this.config, this.vite), ...this.ownSettings, ...overrides }))!;
     this.close();
     this.handle = handle!;
     this.files = JSON.parse(files!) as ProjectFiles;

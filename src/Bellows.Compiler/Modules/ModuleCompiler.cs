@@ -49,6 +49,7 @@ internal static class ModuleCompiler
             ResolveImports(context, options.ResolveImport);
         }
 
+        options.Hot?.Finish(script);
         result.Problems.AddRange(context.Diagnostics.Select(diagnostic => (source, diagnostic)));
         if (!result.HasErrors && options.WritesCode)
         {

@@ -46,6 +46,9 @@ internal sealed record ModuleOptions
     /// <summary>Gives what to import in a specifier's place, or null to leave it.</summary>
     public Func<string, string?>? ResolveImport { get; init; }
 
+    /// <summary>Set under the development server.</summary>
+    public HotReload.HotImports? Hot { get; init; }
+
     /// <summary>The source's name in the source map; null makes no map.</summary>
     public string? SourceMapName { get; init; }
 }

@@ -8,7 +8,7 @@ namespace Bellows.Compiler.Templates;
 /// <summary>What one template can name of the module around it, and the JavaScript that each name stands for.</summary>
 internal sealed class ModuleScope(ScriptContext context, ModuleOptions options, EmbeddedTemplate template) : TemplateScope
 {
-    private Dictionary<string, string>? _added;
+    private Dictionary<string, (string Local, string Module, string Export)>? _added;
 
     public override IEnumerable<string> Names => template.LexicalScope?.VisibleNames() ?? template.ListedScope?.Keys.AsEnumerable() ?? [];
 
@@ -44,9 +44,11 @@ internal sealed class ModuleScope(ScriptContext context, ModuleOptions options, 
             name += "_";
         }
 
-        (_added ??= [])[name] = local;
+        (_added ??= [])[name] = (local, module, export);
         return name;
     }
+
+    public override bool IsCell(string name) => options is { Target: TemplateTarget.Wire, Hot: { } hot } && ImportOf(name) is var (module, _) && hot.IsSwappable(module);
 
     public override string? HelpFor(string name) => template switch
     {
@@ -62,16 +64,26 @@ internal sealed class ModuleScope(ScriptContext context, ModuleOptions options, 
     /// <summary>The JavaScript for a name that the template uses. This keeps its import alive.</summary>
     public Piece Use(string name)
     {
-        if (_added?.GetValueOrDefault(name) is { } local)
-        {
-            return local;
-        }
-
         if (BindingOf(name) is { } binding)
         {
             context.Imports.MarkUsedByTemplate(binding);
         }
 
+        if (IsCell(name) && ImportOf(name) is var (module, export))
+        {
+            return options.Hot!.CellFor(context, module, export, template.ListedScope?.GetValueOrDefault(name));
+        }
+
+        if (_added is not null && _added.TryGetValue(name, out var added))
+        {
+            return added.Local;
+        }
+
         return template.LexicalScope is null ? template.ListedScope![name].Span : name;
     }
+
+    private (string Module, string Export)? ImportOf(string name) =>
+        _added is not null && _added.TryGetValue(name, out var added) ? (added.Module, added.Export)
+        : BindingOf(name) is { Module: { } module, ImportedName: { } export } ? (module, export)
+        : null;
 }

@@ -57,7 +57,11 @@ internal sealed class ExpressionEncoder(WireContext context, WireWriter wire)
     public void WriteReference(Reference reference, ReadOnlySpan<string> tail)
     {
         wire.Open(reference.Opcode).Number(reference.Index);
-        if (!tail.IsEmpty)
+        if (reference.Opcode == Opcode.GetLexicalSymbol && context.Options.Scope.IsCell(context.Symbols.LexicalNames[reference.Index]))
+        {
+            wire.Strings(["value", .. tail]);
+        }
+        else if (!tail.IsEmpty)
         {
             wire.Strings(tail);
         }

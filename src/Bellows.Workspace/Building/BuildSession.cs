@@ -123,7 +123,13 @@ internal sealed class BuildSession
             Stage.Svg => SvgComponent.Compile(source, options),
             _ => _styles.Compile(file, source, options, out sheet),
         };
-        var details = module.Deferred.Count == 0 && colocatedPath is null && sheet is null ? null : new JsonObject { ["template"] = colocatedPath, ["sheet"] = sheet, ["deferred"] = DeferredTemplates.ToJson(module.Deferred) }.ToJsonString();
+        var details = module.Deferred.Count == 0 && colocatedPath is null && sheet is null && options.Hot is null ? null : new JsonObject
+        {
+            ["template"] = colocatedPath,
+            ["sheet"] = sheet,
+            ["deferred"] = DeferredTemplates.ToJson(module.Deferred),
+            ["cells"] = new JsonArray([.. (options.Hot?.TemplateOnly ?? []).Select(id => JsonValue.Create(id))]),
+        }.ToJsonString();
         return new TransformedModule(module.Code, module.Map, NullIfEmpty(module.Render(DiagnosticSeverity.Error)), NullIfEmpty(module.Render(DiagnosticSeverity.Warning)), details);
     }
 }

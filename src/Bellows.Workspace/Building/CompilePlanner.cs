@@ -1,4 +1,5 @@
 using Bellows.Compiler.Addons;
+using Bellows.Compiler.HotReload;
 using Bellows.Compiler.Modules;
 using Bellows.Compiler.ScopedStyles;
 using Bellows.Compiler.Templates;
@@ -77,8 +78,15 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
             scriptTransforms.Add(context => ConcurrencyTasks.Run(context, ConcurrencyTasks.Module + "/async-arrow-runtime"));
         }
 
+        if (colocated is null)
+        {
+            scriptTransforms.Add(context => ProxiedComponents.Run(context, $"{_settings.RuntimeFolder}/proxy-component.js", project.FollowsConventions(owner) && IsComponentPath(file)));
+        }
+
+        var isHot = _settings.IsHot && IsSwappable(file);
         return PlanLowering(file, colocated) with
         {
+            Hot = isHot ? new HotImports($"{_settings.RuntimeFolder}/hot.js", specifier => SwappableIdOf(specifier, file)) : null,
             Ember = project.Ember,
             IsProduction = _settings.IsProduction,
             Target = project.Ember.IsNative ? TemplateTarget.Wire : TemplateTarget.Deferred,
@@ -87,7 +95,7 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
                 IsDevelopment = !_settings.IsProduction,
                 IsContinuousIntegration = _settings.Json.Member("isCi").IsTrue(),
                 OnlyRemoveTypeImports = !_settings.Json.Member("elidesImports").IsTrue() && (owner == project.App || !project.FollowsConventions(owner)),
-                DecoratorRuntime = _decoratorRuntime,
+                DecoratorRuntime = isHot ? $"{_settings.RuntimeFolder}/hot-decorators.js" : _decoratorRuntime,
                 Macros = macros,
             },
             TemplateTransforms = templateTransforms,
@@ -96,6 +104,14 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
             ResolveImport = specifier => _settings.ResolvesAhead || specifier.StartsWith('.') ? resolver.Resolve(specifier, file).Id : null,
         };
     }
+
+    /// <summary>The project's own modules and those of linked packages, which are the ones that people edit.</summary>
+    private bool IsSwappable(string file) => !file.Contains("/node_modules/", StringComparison.Ordinal) && !DiskView.IsInside(file, _settings.RuntimeFolder);
+
+    private string? SwappableIdOf(string specifier, string importer) =>
+        (Path.IsPathRooted(specifier) ? specifier : resolver.Resolve(specifier, importer).Id) is { } id && id[0] != '\0' && IsSwappable(id)
+        && (Path.GetExtension(id.AsSpan()) is ".js" or ".ts" or ".gjs" or ".gts" or ".hbs" or ".mjs" or ".mts" || id.EndsWith("?component", StringComparison.Ordinal) || id.EndsWith(".module.css", StringComparison.Ordinal))
+        && project.Disk.RealPath(id) == id ? id : null;
 
     private bool IsTemplateOnlyComponent(string file)
     {

@@ -27,6 +27,9 @@ internal sealed class ProjectSettings(JsonElement json)
     /// <summary>Where Bellows keeps the modules that compiled code imports.</summary>
     public string RuntimeFolder { get; } = json.Member("runtimeFolder").Text() ?? "";
 
+    /// <summary>Bundled for the development server, which swaps modules in the running page.</summary>
+    public bool IsHot { get; } = json.Member("isHot").IsTrue();
+
     public bool MakesSourceMaps { get; } = json.Member("sourceMaps").IsTrue();
 
     /// <summary>Whether bare imports may be resolved while compiling. Not so when an alias or a plugin could want them.</summary>
@@ -43,7 +46,7 @@ internal sealed class ProjectSettings(JsonElement json)
     /// <summary>Whether an optional native transform is switched on.</summary>
     public bool Uses(string transform) => Json.Member("transforms").Member(transform).IsTrue();
 
-    public bool SplitsAt(string route) => Json.Member("splitAtRoutes").Items().Any(rule => rule.Text() is { } name
+    public bool SplitsAt(string route) => !IsHot && Json.Member("splitAtRoutes").Items().Any(rule => rule.Text() is { } name
         ? name == route
         : Regex.IsMatch(route, rule.Member("source").Text() ?? "$^", rule.Member("flags").Text()?.Contains('i') == true ? RegexOptions.IgnoreCase : RegexOptions.None));
 

@@ -24,6 +24,8 @@ internal sealed class GeneratedModules(Project project, PackageRules rules)
     private readonly Files.Glob[] _importedOnly = [.. project.Settings.Json.Member("importedAppFiles").Texts().Select(pattern => new Files.Glob(pattern))];
     private readonly Lazy<SortedDictionary<string, RouteBundle>> _bundles = new(() => RouteBundles.Split(project));
 
+    public static string AmdModule(string name) => $"{Prefix}amd/{name}";
+
     public static string PairOf(string component) => $"{PairPrefix}{component}.js";
 
     public string? Generate(string id) => id switch
@@ -36,17 +38,26 @@ internal sealed class GeneratedModules(Project project, PackageRules rules)
         _ => null,
     };
 
-    private static string Write(IEnumerable<(string Name, string File)> modules)
+    private string Write(IEnumerable<(string Name, string File)> modules)
     {
         var (code, entries) = (new StringBuilder(), new StringBuilder());
         foreach (var (index, (name, file)) in modules.Index())
         {
             code.Append("import * as m").Append(index).Append(" from ").AppendJson(file).Append(";\n");
-            entries.Append("  ").AppendJson(name).Append(": m").Append(index).Append(",\n");
+            entries.Append("  ").AppendJson(name).Append(": ").Append(IsSwappedTemplate(name, file) ? $"{{ default: routeTemplate({JsonText.Quote(file)}) }}" : $"m{index}").Append(",\n");
+        }
+
+        if (project.Settings.IsHot)
+        {
+            code.Append("import { routeTemplate } from ").AppendJson($"{project.Settings.RuntimeFolder}/hot.js").Append(";\n");
         }
 
         return code.Append("export default {\n").Append(entries).Append("};\n").ToString();
     }
+
+    private bool IsSwappedTemplate(string name, string file) =>
+        project.Settings.IsHot && Files.DiskView.IsInside(file, project.AppFolder) && name[(project.ModulePrefix.Length + 1)..] is var inApp
+        && RouteBundles.RouteOf(inApp, project.PodFolder) is not null && (inApp.StartsWith("templates/", StringComparison.Ordinal) || inApp.EndsWith("/template", StringComparison.Ordinal));
 
     /// <summary>The AMD loader runs a module when it is first asked for, and the bundler does the same for what is required.</summary>
     private static string WriteDefinitions(IEnumerable<(string Name, string File)> modules) =>

@@ -137,6 +137,12 @@ internal sealed class ModuleResolver
             return new Resolved(foreign);
         }
 
+        // A v1 addon's main file is for Node. In the browser its name can only be an AMD module's.
+        if (package is { IsAddon: true, IsV2Addon: false } && specifier == name && _project.Settings.IsClassic)
+        {
+            return new Resolved(GeneratedModules.AmdModule(specifier));
+        }
+
         return dependency is null && joinsApp ? new Resolved(RetryFrom: $"{_project.App.Root}/package.json") : default;
     }
 

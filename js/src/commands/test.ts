@@ -1,0 +1,80 @@
+// Builds the tests, and runs them with the project's own Testem.
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { isClassicApp } from '../ember-cli/app-setup.js';
+import { errorIn, notice, ProjectError } from '../messages.js';
+import { findFile, importConfig, requirePackage, resolveFrom } from '../project-modules.js';
+import { build } from './build.js';
+import { buildOnChange } from './watch.js';
+
+export interface TestOptions {
+  filter?: string | null;
+  server?: boolean;
+  reporter?: string | null;
+}
+
+interface TestemConfig {
+  launch_in_ci?: string[];
+  launch_in_dev?: string[];
+  launchers?: object;
+  browser_paths?: Record<string, string>;
+  browser_exes?: Record<string, string>;
+  browser_args?: Record<string, string[] | Record<string, string[]>>;
+  query_params?: object;
+}
+
+interface Testem {
+  startCI(options: object, done: (code: number, error?: Error) => void): void;
+  startDev(options: object, done: (code: number, error?: Error) => void): void;
+  restart(): void;
+}
+
+const onPath = (names: string[]) => names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))).find((file) => existsSync(file));
+
+/** On Linux, where Chrome is often Chromium and often runs as root, this finds it and lets it start. */
+function chromeOptions(config: TestemConfig, mode: 'ci' | 'dev'): TestemConfig {
+  const isWanted = config[`launch_in_${mode}`]?.some((name) => name.toLowerCase() === 'chrome');
+  if (!isWanted || config.browser_paths?.Chrome || config.browser_exes?.Chrome || (process.platform !== 'linux' && !process.env.CHROME_BIN)) return {};
+  const chrome = onPath(['google-chrome-stable', 'google-chrome', 'chrome']);
+  const path = process.env.CHROME_BIN || chrome || onPath(['chromium', 'chromium-browser']);
+  if (!path || !existsSync(path)) {
+    throw new ProjectError(path ? `The browser that CHROME_BIN names, ${path}, is not there` : 'The tests need the browser Chrome, which is not installed', "install Chrome or Chromium, set CHROME_BIN, or name another in Testem's config");
+  }
+  if (path !== chrome && !process.env.CHROME_BIN) notice('Chrome is not installed, so the tests run in Chromium.');
+  const given = config.browser_args?.Chrome ?? [];
+  const args = Array.isArray(given) ? given : [...(given.all ?? []), ...(given[mode] ?? given.args ?? [])];
+  return { browser_paths: { ...config.browser_paths, Chrome: path }, browser_args: { ...config.browser_args, Chrome: process.getuid?.() === 0 ? [...args, '--no-sandbox'] : args } };
+}
+
+export async function test({ filter, server, reporter }: TestOptions): Promise<void> {
+  const root = process.cwd();
+  const file = findFile(root, 'testem', ['.cjs', '.js', '.json', '.mjs']);
+  if (!existsSync('tests/index.html')) throw new ProjectError('There are no tests: tests/index.html is missing');
+  if (!file) throw new ProjectError('The tests need a Testem config, and there is no testem.cjs, testem.js or testem.json');
+  const emberCli = resolveFrom(root, 'ember-cli/package.json');
+  const Api = requirePackage<new () => Testem>(resolveFrom(root, 'testem') || !emberCli ? root : dirname(emberCli), 'testem', 'Running the tests');
+  const config = (await Promise.resolve(importConfig(file)).then((given) => (typeof given === 'function' ? (given() as unknown) : given)).catch((error: unknown) => Promise.reject(errorIn(file, error)))) as TestemConfig;
+
+  const scratch = mkdtempSync(join(tmpdir(), 'bellows-test-'));
+  process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+  const buildOptions = { mode: isClassicApp(root) ? 'test' : 'development', outDir: join(scratch, 'dist') };
+  const options = {
+    ...chromeOptions(config, server ? 'dev' : 'ci'),
+    ...(reporter && { reporter }),
+    ...(filter && { query_params: { ...config.query_params, filter } }),
+    ...(!server && { port: 0 }),
+    file,
+    cwd: buildOptions.outDir,
+    config_dir: root,
+    fail_on_zero_tests: true,
+  };
+
+  const testem = new Api();
+  process.exitCode = await new Promise<number>((resolve, reject) => {
+    const done = (code: number, error?: Error) => (error ? reject(new ProjectError(error.message)) : resolve(code));
+    let isStarted = false;
+    const showInServer = () => (isStarted ? testem.restart() : ((isStarted = true), testem.startDev(options, done)));
+    (server ? buildOnChange(buildOptions, showInServer) : build(buildOptions, true).then(() => testem.startCI(options, done))).catch(reject);
+  });
+}

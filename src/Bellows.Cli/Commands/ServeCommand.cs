@@ -1,0 +1,25 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+
+namespace Bellows.Cli.Commands;
+
+internal static class ServeCommand
+{
+    public static Command Create()
+    {
+        var folder = NodeCommand.FolderArgument();
+        var host = new Option<string?>("--host") { Description = "The address to listen on; by default loopback only", HelpName = "HOST" };
+        var port = new Option<ushort?>("--port") { Description = "By default 4200; 0 takes a free one", HelpName = "PORT" };
+        var proxy = new Option<string?>("--proxy") { Description = "Send the requests that the app does not answer to this server", HelpName = "URL" };
+        var open = new Option<bool>("--open") { Description = "Open the app in a browser" };
+        var command = new Command("serve", "Serve an app, and swap edits in as they are saved") { folder, host, port, proxy, open };
+        command.SetAction(parsed => NodeCommand.Run("serve", parsed.GetValue(folder), new JsonObject
+        {
+            ["host"] = parsed.GetValue(host),
+            ["port"] = parsed.GetValue(port),
+            ["proxy"] = parsed.GetValue(proxy),
+            ["open"] = parsed.GetValue(open),
+        }));
+        return command;
+    }
+}

@@ -1,0 +1,15 @@
+import { runBellows, until } from './apps.mjs';
+
+/** Waits for a running server to say where it listens. */
+export async function whenListening(running) {
+  let hasEnded = false;
+  running.then(() => (hasEnded = true));
+  const find = () => /http:\/\/(localhost|127\.0\.0\.1):\d+\S*/.exec(running.soFar.stdout)?.[0];
+  await until(() => find() || hasEnded, () => `the server: ${running.soFar.output}`, 300_000);
+  if (!find()) throw new Error(`The server ended:\n${running.soFar.output}`);
+  return { url: find(), pid: running.child.pid, log: running.soFar, stop: () => (running.child.kill(), running) };
+}
+
+export function startServer(root, args = [], options = {}) {
+  return whenListening(runBellows(root, ['serve', '--port', '0', ...args], options));
+}
