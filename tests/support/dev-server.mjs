@@ -2,6 +2,7 @@ import { runBellows, until } from './apps.mjs';
 
 /** Waits for a running server to say where it listens. */
 export async function whenListening(running) {
+  process.once('exit', () => running.child.kill());
   let hasEnded = false;
   running.then(() => (hasEnded = true));
   const find = () => /http:\/\/(localhost|127\.0\.0\.1):\d+\S*/.exec(running.soFar.stdout)?.[0];

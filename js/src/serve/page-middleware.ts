@@ -41,7 +41,7 @@ export class PageServer {
     const path = pathOf(request, this.server.config.base) ?? request.url!.slice(1);
     this.find(path).then(
       (content) => (content === undefined ? next() : send(response, path, content)),
-      (error: unknown) => send(response, '.txt', describeFailure(error), 500),
+      (error: unknown) => send(response, 'error.txt', describeFailure(error), 500),
     );
   };
 
@@ -55,7 +55,7 @@ export class PageServer {
       const isRoute = isLastResort ? extname(path) === '' : request.headers.accept?.includes('text/html') && !path.startsWith('@');
       const isPublic = publicDir && !path.includes('\0') && statSync(join(publicDir, join('/', path)), { throwIfNoEntry: false })?.isFile();
       if (!isTests && path !== '' && path !== appPage && (!isRoute || isPublic)) return next();
-      this.session.htmlOf(isTests ? testPage : appPage).then((html) => send(response, '.html', this.finish(html ?? '<!DOCTYPE html><head></head>', isTests), html ? 200 : 500), next);
+      this.session.htmlOf(isTests ? testPage : appPage).then((html) => send(response, appPage, this.finish(html ?? '<!DOCTYPE html><head></head>', isTests), html ? 200 : 500), next);
     };
   }
 

@@ -1,0 +1,74 @@
+using Bellows.Compiler;
+using Bellows.Compiler.WireFormat;
+using Bellows.Syntax.Templates;
+using CsCheck;
+
+namespace Bellows.Tests.Syntax.Templates;
+
+public class TemplateParserTests
+{
+    private static readonly string[] Corpus = [.. Directory.EnumerateFiles(Fixtures.Corpus + "/", "*.hbs", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllText)];
+
+    [Theory]
+    [InlineData("<p>", "<p>", "never closed")]
+    [InlineData("<p></b>", "</b>", "the open element is `<p>`")]
+    [InlineData("<br></br>", "</br>", "void element")]
+    [InlineData("{{#if a}}<p>{{/if}}</p>", "<p>", "never closed")]
+    [InlineData("{{#if a}}{{/each}}", "{{/each}}", "the open block is `if`")]
+    [InlineData("{{a b=1 c}}", "c", "cannot follow a named one")]
+    [InlineData("{{a.0}}", "0", "`.[0]`")]
+    [InlineData("{{> partial}}", "{{>", "no partials")]
+    [InlineData("<p a=b{{c}}></p>", "a=b{{c}}", "needs quotes")]
+    [InlineData("<p {{#if a}}b{{/if}}></p>", "{{#if a}}", "inside a tag")]
+    [InlineData("<A as |b| c />", "as |b|", "must come last")]
+    public void An_error_points_at_its_cause(string source, string place, string message)
+    {
+        var error = TemplateParser.Parse(source).Error!;
+        Assert.Equal(place, error.Span.Of(source).ToString());
+        Assert.Contains(message, error.Message);
+    }
+
+    [Theory]
+    [InlineData("a &amp; &#x1F600; &nope;\r\n", "a & 😀 &nope;\n")]
+    [InlineData("  {{! alone }}\nb", "b")]
+    [InlineData("a \n {{~! c ~}} \n b", "ab")]
+    [InlineData(@"\{{a}} \\{{! c }}", @"{{a}} \")]
+    public void Rendered_text_is_what_the_page_shows(string source, string shown) =>
+        Assert.Equal(shown, string.Concat(TemplateParser.Parse(source, ParseMode.Rendered).Children.OfType<TextNode>().Select(text => text.Chars)));
+
+    [Fact]
+    public void The_nodes_of_real_templates_cover_their_text_without_gap_or_overlap()
+    {
+        var trees = Corpus.Where(text => !text.Contains(@"\{{") && !text.Contains("<!--{{") && !text.Contains("<!DOCTYPE")).Select(text => TemplateParser.Parse(text)).Where(tree => tree.Error is null).ToList();
+        Assert.True(trees.Count > 1000);
+        Assert.All(trees, tree => Assert.Equal(tree.Source, Reprint(tree, tree.Source)));
+    }
+
+    [Fact]
+    public void Damaged_templates_compile_or_get_an_error_inside_the_file()
+    {
+        string[] damage = ["<", ">", "{{", "}}", "\"", "'", "/", "~", "|", "=", "(", ")", "[", "\\", "<!--", "{{else}}", "{{{{", "\0", "&#", " as |", "<:a>", "@"];
+        Gen.Select(Gen.OneOfConst(Corpus), Gen.Select(Gen.Double.Unit, Gen.Int[0, 20], Gen.OneOfConst(damage)).Array[1, 3]).Sample(
+            (original, edits) =>
+            {
+                var text = edits.Aggregate(original, (soFar, edit) => (int)(edit.Item1 * soFar.Length) is var at ? soFar[..at] + edit.Item3 + soFar[Math.Min(soFar.Length, at + edit.Item2)..] : "");
+                var tree = TemplateParser.Parse(text, ParseMode.Rendered);
+                var error = tree.Error;
+                var wire = error is null ? WireCompiler.Compile(tree, new WireOptions(EmberVersion.Latest, IsProduction: false, IsStrict: false, new TemplateScope()), out error) : null;
+                Assert.True(wire is null ? error!.Span.End <= text.Length + 1 : System.Text.Json.JsonDocument.Parse(wire.Block, new() { MaxDepth = 5000 }).RootElement.GetArrayLength() == 3);
+            },
+            seed: "0N0XIzNsQ0O2",
+            iter: 4000,
+            threads: 1);
+    }
+
+    private static string Reprint(TemplateNode node, string source) => node switch
+    {
+        Element element => $"{element.OpenTag.Of(source)}{Content(element, source)}{element.CloseTag.Of(source)}",
+        BlockStatement block => $"{block.OpenTag.Of(source)}{Content(block.Program, source)}{(block.Inverse is { IsChained: false } ? block.ElseTag.Of(source) : "")}{Content(block.Inverse, source)}{block.CloseTag.Of(source)}",
+        Template template => Content(template, source),
+        _ => node.Span.Of(source).ToString(),
+    };
+
+    private static string Content(ContentParent? parent, string source) => string.Concat(parent?.Children.Select(child => Reprint(child, source)) ?? []);
+}
