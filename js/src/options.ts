@@ -7,9 +7,11 @@ import { styleOptionNames, type StyleOptions } from './styles/settings.js';
 export interface BellowsOptions extends StyleOptions {
   /** Routes that load on entry, with their children: names or patterns. */
   splitAtRoutes?: (string | RegExp)[];
+  /** Lets `{{name}}` mean `this.name` in loose templates, as depending on ember-this-fallback does. */
+  propertyFallback?: boolean | { enableLogging?: boolean };
 }
 
-const known = new Set<string>(['splitAtRoutes', ...styleOptionNames]);
+const known = new Set<string>(['splitAtRoutes', 'propertyFallback', ...styleOptionNames]);
 
 export function optionsOf(root: string, given: BellowsOptions): BellowsOptions {
   const options = { ...(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8').replace(/^\uFEFF/, '')) as { bellows?: BellowsOptions }).bellows, ...given };

@@ -15,6 +15,7 @@ internal static unsafe class AddonModule
     [
         .. ProjectExports.All,
         .. FileExports.All,
+        .. ApiExports.All,
         .. LintExports.All,
         .. StyleExports.All,
     ];

@@ -16,6 +16,9 @@ export interface Origin<Of extends Node = Node> {
 
 const origins = new WeakMap<Node, Origin>();
 
+/** The roots that stand for a `.gjs` or `.gts` file. */
+export const scripts = new WeakSet<Node>();
+
 export function remember(node: Node, source: string, newLine: string, [span, openTag, closeTag, blockParams, elseTag]: Span[]): void {
   const was: Record<string, unknown> = { ...node };
   for (const key in was) {

@@ -2,13 +2,20 @@ import { callNative } from '../native.js';
 import { Path } from './builders.js';
 import { Lines } from './lines.js';
 import { childKeys, type Node, type Template } from './nodes.js';
-import { remember, type Span } from './origins.js';
+import { remember, scripts, type Span } from './origins.js';
 
 type Raw = Node & { at?: Span[] };
 
+export interface ParseOptions {
+  /** A name that ends in `.gjs` or `.gts` makes the source a script. The tree's body is then one `Template` for each tag. */
+  filePath?: string | undefined;
+}
+
 /** Parses a template as it is written: entities and white space stay. A `SyntaxError` has a `location`. */
-export function parse(source: string): Template {
-  const [json, problem, offset] = callNative('parseTemplate', source)!;
+export function parse(source: string, { filePath = '' }: ParseOptions = {}): Template {
+  if (typeof source !== 'string') throw new TypeError('The source must be a string');
+  const isScript = /\.g[jt]s$/.test(filePath);
+  const [json, problem, offset] = (isScript ? callNative('parseTags', filePath, source) : callNative('parseTemplate', source))!;
   const lines = new Lines(source);
   if (json === undefined) {
     const start = lines.positionOf(Number(offset));
@@ -16,7 +23,10 @@ export function parse(source: string): Template {
   }
 
   const newLine = /\r?\n/.exec(source)?.[0] ?? '\n';
-  return complete(JSON.parse(json) as Raw) as Template;
+  if (!isScript) return complete(JSON.parse(json) as Raw) as Template;
+  const script = complete({ type: 'Template', body: JSON.parse(json), blockParams: [], at: [[0, source.length]] } as unknown as Raw) as Template;
+  scripts.add(script);
+  return script;
 
   function complete({ at, ...fields }: Raw, isQuoted = false): Node {
     let [start, end] = at![0]!;

@@ -1,5 +1,5 @@
 import type * as ast from './nodes.js';
-import { formerly, originOf, spanOf, type Origin } from './origins.js';
+import { formerly, originOf, scripts, spanOf, type Origin } from './origins.js';
 import { printLeaf } from './print-leaves.js';
 import { isSameList, joinSpaced, tagItems, tagItemsAsWritten } from './print-lists.js';
 
@@ -9,6 +9,7 @@ const voidTags = new Set('area base br col command embed hr img input keygen lin
 export function print(node: ast.Node): string {
   switch (node.type) {
     case 'Template':
+      return scripts.has(node) ? printScript(node) : printContent(node.body);
     case 'Block':
       return printContent(node.body);
     case 'ElementNode':
@@ -38,6 +39,17 @@ const tilde = (isOn: boolean | undefined) => (isOn ? '~' : '');
 const isSameStrip = (a: ast.Strip | undefined, b: ast.Strip | undefined) => a?.open === b?.open && a?.close === b?.close;
 const printBlockParams = (names: string[]) => (names.length > 0 ? ` as |${names.join(' ')}|` : '');
 const argumentsOf = (call: ast.CallNode, hash = call.hash): ast.Node[] => [...call.params, ...(hash?.pairs ?? [])];
+
+function printScript(script: ast.Template): string {
+  const { source, was } = originOf(script)!;
+  if (script.body.length !== was.body.length) throw new Error("A script's templates can be changed, but not added or removed");
+  let [text, end] = ['', 0];
+  for (const [index, template] of was.body.entries()) {
+    text += source.slice(end, spanOf(template)[0]) + print(script.body[index]!);
+    end = spanOf(template)[1];
+  }
+  return text + source.slice(end);
+}
 
 /** The backslash of `\{{` or `\\{{` is in no node, so it is put back from the text beside it. */
 function printContent(nodes: ast.Node[]): string {

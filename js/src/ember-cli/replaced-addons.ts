@@ -21,6 +21,7 @@ const buildTools = new Set([
   'ember-scoped-css',
   'ember-source',
   'ember-template-imports',
+  'ember-this-fallback',
 ]);
 
 /** Whether an addon's hooks only set up work that Bellows does itself, so that they need not run. */

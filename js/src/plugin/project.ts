@@ -116,6 +116,7 @@ function settingsOf(config: ProjectConfig, vite: ResolvedConfig): object {
     splitAtRoutes: splitAtRoutes.map((rule) => (typeof rule === 'string' ? rule : { source: rule.source, flags: rule.flags })),
     styles: styleSettingsOf(config, vite),
     packageRules: packageRulesOf(config),
+    propertyFallback: { isOn: Boolean(options.propertyFallback), enableLogging: true, ...(setup.app.options['ember-this-fallback'] as Options | undefined), ...Object(options.propertyFallback) },
     transforms: { 'ember-concurrency': 'ember-concurrency' in babel.natives, 'test-selectors': stripsTestSelectors(config) },
   };
 }

@@ -28,6 +28,15 @@ internal sealed record ModuleOptions
     /// <summary>Null leaves types, decorators and macros as they are.</summary>
     public ScriptPassOptions? Scripts { get; init; }
 
+    /// <summary>Gives what to compile in each template's place.</summary>
+    public Func<EmbeddedTemplate, EmbeddedTemplate>? Rewrite { get; init; }
+
+    /// <summary>The modules whose <c>hbs</c> is compiled; null for all.</summary>
+    public string[]? LegacyModules { get; init; }
+
+    /// <summary>Gives the module and export to use for one that compiled templates need.</summary>
+    public Func<string, string, (string Module, string Export)>? OverrideImport { get; init; }
+
     /// <summary>Run on each template, in order, before Ember's own.</summary>
     public IReadOnlyList<ITemplateTransform> TemplateTransforms { get; init; } = [];
 

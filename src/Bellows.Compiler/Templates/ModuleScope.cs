@@ -50,6 +50,9 @@ internal sealed class ModuleScope(ScriptContext context, ModuleOptions options, 
 
     public override bool IsCell(string name) => options is { Target: TemplateTarget.Wire, Hot: { } hot } && ImportOf(name) is var (module, _) && hot.IsSwappable(module);
 
+    /// <summary>Lets the template see a variable that was added to the module.</summary>
+    public void Declare(string name) => (_added ??= [])[name] = name;
+
     public override string? HelpFor(string name) => template switch
     {
         { LexicalScope: { } scope } when scope.Lookup(name) is { IsTypeOnly: true } => $"`{name}` is only a type here; import it without `type`",

@@ -5,7 +5,7 @@ using Bellows.Text;
 namespace Bellows.Compiler.Templates;
 
 /// <summary>Finds a script's templates: its tags, and its uses of the functions that stand for compilation.</summary>
-internal sealed class TemplateFinder(ScriptContext context)
+internal sealed class TemplateFinder(ScriptContext context, string[]? legacyModules = null)
 {
     private enum Function
     {
@@ -21,7 +21,7 @@ internal sealed class TemplateFinder(ScriptContext context)
         var templates = context.Script.Templates.ConvertAll(FromTag);
         foreach (var specifier in context.Script.Imports.SelectMany(import => import.Specifiers).Where(specifier => !specifier.IsTypeOnly))
         {
-            if (FunctionOf(specifier) is var function && function == Function.None)
+            if (FunctionOf(specifier) is var function && (function == Function.None || (function == Function.Hbs && legacyModules?.Contains(specifier.Declaration.Module) == false)))
             {
                 continue;
             }

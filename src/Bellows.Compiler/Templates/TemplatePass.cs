@@ -14,7 +14,7 @@ internal sealed class TemplatePass(ScriptContext context, ModuleOptions options,
 
     public void Run()
     {
-        foreach (var template in new TemplateFinder(context).Find())
+        foreach (var template in new TemplateFinder(context, options.LegacyModules).Find())
         {
             var code = Compile(template);
             var node = template.Node!;
@@ -32,7 +32,12 @@ internal sealed class TemplatePass(ScriptContext context, ModuleOptions options,
     public void ExportTemplateFile() =>
         context.Edits.Insert(0, ["export default ", .. Compile(EmbeddedTemplate.OfFile(context.Source, options.IsComponent ? TemplateForm.Component : TemplateForm.Factory)), ";\n"]);
 
-    private string Import(string module, string export, string? name = null) => context.Imports.AddNamed(options.ResolveImport?.Invoke(module) ?? module, export, name);
+    private string Import(string module, string export, string? name = null)
+    {
+        name ??= export;
+        (module, export) = options.OverrideImport?.Invoke(module, export) ?? (module, export);
+        return context.Imports.AddNamed(options.ResolveImport?.Invoke(module) ?? module, export, name);
+    }
 
     private void Colocate(SourceText file)
     {
@@ -51,6 +56,7 @@ internal sealed class TemplatePass(ScriptContext context, ModuleOptions options,
 
     private List<Piece> Compile(EmbeddedTemplate template)
     {
+        template = options.Rewrite?.Invoke(template) ?? template;
         var tree = TemplateParser.Parse(template.Text, ParseMode.Rendered);
         var job = new TemplateJob(context, template, tree, new ModuleScope(context, options, template), keepsText: options.Target != TemplateTarget.Wire);
         if (tree.Error is not null)

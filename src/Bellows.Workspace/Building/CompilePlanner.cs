@@ -68,6 +68,13 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
             scriptTransforms.Add(TestSelectors.StripProperties);
         }
 
+        var fallback = _settings.Json.Member("propertyFallback");
+        if ((owner == project.App && fallback.Member("isOn").IsTrue()) || owner?.DependsOn("ember-this-fallback", includesDevelopment: owner == project.App) == true)
+        {
+            var deprecation = _settings.IsProduction ? null : $"{_settings.RuntimeFolder}/property-fallback.js";
+            templateTransforms.Add(new PropertyFallback(new Invokables(project, rules, file), DebugNameOf(file, owner), deprecation, fallback.Member("enableLogging").IsTrue()));
+        }
+
         if (_settings.HasStaticInvokables)
         {
             templateTransforms.Add(new LooseResolution(new Invokables(project, rules, file)));

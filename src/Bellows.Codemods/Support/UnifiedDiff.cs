@@ -1,0 +1,69 @@
+using System.Text;
+using DiffPlex;
+
+namespace Bellows.Codemods.Support;
+
+/// <summary>Writes a change as a patch that <c>git apply</c> takes.</summary>
+internal static class UnifiedDiff
+{
+    private const int Context = 3;
+
+    public static string Of(Change change)
+    {
+        if (change.NewPath is null)
+        {
+            return Of(change.File.Path, change.File.Text, change.File.Path, change.Text);
+        }
+
+        var absorbed = change.Absorbed is null ? "" : Of(change.Absorbed.Path, change.Absorbed.Text, null, "");
+        return Of(change.File.Path, change.File.Text, null, "") + absorbed + Of(null, "", change.NewPath, change.Text);
+    }
+
+    private static string Of(string? oldPath, string oldText, string? newPath, string newText)
+    {
+        var diff = Differ.Instance.CreateDiffs(oldText, newText, ignoreWhiteSpace: false, ignoreCase: false, new LinesWithEnds());
+        var (before, after, blocks) = (diff.PiecesOld, diff.PiecesNew, diff.DiffBlocks);
+        var patch = new StringBuilder($"--- {NameOf("a/", oldPath)}\n+++ {NameOf("b/", newPath)}\n");
+        for (int first = 0, last = 0; first < blocks.Count; first = ++last)
+        {
+            while (last + 1 < blocks.Count && blocks[last + 1].DeleteStartA - blocks[last].DeleteStartA - blocks[last].DeleteCountA <= 2 * Context)
+            {
+                last++;
+            }
+
+            var at = Math.Max(0, blocks[first].DeleteStartA - Context);
+            var end = Math.Min(before.Count, blocks[last].DeleteStartA + blocks[last].DeleteCountA + Context);
+            var hunk = blocks.Take(first..(last + 1)).ToList();
+            var growth = hunk.Sum(block => block.InsertCountB - block.DeleteCountA);
+            patch.Append("@@ -").Append(RangeOf(at, end - at)).Append(" +").Append(RangeOf(at + hunk[0].InsertStartB - hunk[0].DeleteStartA, end - at + growth)).Append(" @@\n");
+            foreach (var block in hunk)
+            {
+                Append(' ', before, at, block.DeleteStartA - at);
+                Append('-', before, block.DeleteStartA, block.DeleteCountA);
+                Append('+', after, block.InsertStartB, block.InsertCountB);
+                at = block.DeleteStartA + block.DeleteCountA;
+            }
+
+            Append(' ', before, at, end - at);
+        }
+
+        return patch.ToString();
+
+        void Append(char mark, IReadOnlyList<string> lines, int start, int count)
+        {
+            for (var i = start; i < start + count; i++)
+            {
+                patch.Append(mark).Append(lines[i]).Append(lines[i].EndsWith('\n') ? "" : "\n\\ No newline at end of file\n");
+            }
+        }
+    }
+
+    private static string NameOf(string side, string? path) => path is null ? "/dev/null" : side + CodemodRun.Show(path);
+
+    private static string RangeOf(int start, int count) => $"{(count == 0 ? start : start + 1)},{count}";
+
+    private sealed class LinesWithEnds : IChunker
+    {
+        public IReadOnlyList<string> Chunk(string text) => text.Split('\n') is var lines ? [.. lines[..^1].Select(line => line + "\n"), .. lines[^1..].Where(line => line != "")] : [];
+    }
+}
