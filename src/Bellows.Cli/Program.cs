@@ -12,6 +12,8 @@ var root = new RootCommand("One native toolchain for Ember.js.")
     CompileCommand.Create(),
     LintCommand.Create(),
     TypesCommand.Create(),
+    CodemodCommand.Create(),
+    MigrateCommand.Create(),
 };
 try
 {

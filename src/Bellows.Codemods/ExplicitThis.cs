@@ -10,7 +10,9 @@ internal static class ExplicitThis
 {
     public static readonly string[] Extensions = [".hbs", ".js", ".ts", ".gjs", ".gts"];
 
-    public static Outcome Run(ProjectIndex index, SourceFile file) =>
+    public static Outcome[] Run(SourceFile[] files) => CodemodRun.ForEach(files, ProjectIndex.Supply(Rewrite));
+
+    private static Outcome Rewrite(ProjectIndex index, SourceFile file) =>
         ModuleCompiler.IsTemplateFile(file.Path) ? InTemplateFile(index, file) : ModuleCompiler.MayHoldTemplates(file.Text) ? InScript(index, file) : new Outcome();
 
     private static Outcome InTemplateFile(ProjectIndex index, SourceFile file)
@@ -35,7 +37,7 @@ internal static class ExplicitThis
         }
 
         var kind = home is not { Role: TemplateRole.Component, Script: null } ? backing.Kind : index.HasTemplateOnlyComponents ? BackingKind.TemplateOnly : BackingKind.Classic;
-        return Rewrite(index, file, paths, kind, backing.Members);
+        return Qualify(index, file, paths, kind, backing.Members);
     }
 
     private static Outcome InScript(ProjectIndex index, SourceFile file)
@@ -54,12 +56,12 @@ internal static class ExplicitThis
             paths.AddRange(FreePaths.In(tree).Where(path => template.ListedScope?.ContainsKey(path.Head) != true));
         }
 
-        var outcome = script.HasTree ? Rewrite(index, file, paths, BackingKind.Unknown, new Backing(index).AddExport(file.Path).Members) : Outcome.Fail(file, script.Error!);
+        var outcome = script.HasTree ? Qualify(index, file, paths, BackingKind.Unknown, new Backing(index).AddExport(file.Path).Members) : Outcome.Fail(file, script.Error!);
         outcome.Skipped.AddRange(skipped);
         return outcome;
     }
 
-    private static Outcome Rewrite(ProjectIndex index, SourceFile file, List<FreePath> paths, BackingKind kind, HashSet<string> members)
+    private static Outcome Qualify(ProjectIndex index, SourceFile file, List<FreePath> paths, BackingKind kind, HashSet<string> members)
     {
         var (outcome, edits) = (new Outcome(), new TextEdits(file.Text));
         foreach (var path in paths)

@@ -9,7 +9,9 @@ internal static class TemplateLiterals
 
     private static readonly string[] Modules = ["ember-template-imports", "@glimmerx/component"];
 
-    public static Outcome Run(ProjectIndex index, SourceFile file)
+    public static Outcome[] Run(SourceFile[] files) => CodemodRun.ForEach(files, ProjectIndex.Supply(Rewrite));
+
+    private static Outcome Rewrite(ProjectIndex index, SourceFile file)
     {
         if (!Array.Exists(Modules, module => file.Text.Contains(module, StringComparison.Ordinal)))
         {

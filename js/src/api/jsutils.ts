@@ -16,7 +16,8 @@ export interface JSUtils {
 }
 
 function isBlockParam(name: string, target: NodePath | null): boolean {
-  for (let path = target; path; path = path.parent) if ('blockParams' in path.node && path.node.blockParams.includes(name)) return true;
+  // Ember's own transforms pass a node as the target.
+  for (let path = target; path?.node; path = path.parent) if ('blockParams' in path.node && path.node.blockParams.includes(name)) return true;
   return false;
 }
 

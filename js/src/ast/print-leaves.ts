@@ -25,6 +25,8 @@ export function printLeaf(node: Leaf): string {
       return withLineEnds(`${open}!${fence}${node.value}${fence}${written?.endsWith('~}}') ? '~' : ''}}}`);
     }
     case 'PathExpression':
+      // Codemods build paths out of any code that they want printed as it is.
+      if (/\s/.test(node.original) && !written?.includes('[')) return node.original;
       return node.original.split('.').map((name, index) => (index === 0 || plainName.test(name) || name.startsWith('[') ? name : `[${name}]`)).join('.');
     case 'StringLiteral':
       return quote(String(value), node.quoteType ?? '"');

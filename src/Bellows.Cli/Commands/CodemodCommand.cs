@@ -24,10 +24,10 @@ internal static class CodemodCommand
             Native("template-literals", "Turn the hbs literals of ember-template-imports into <template>", TemplateLiterals.Extensions, TemplateLiterals.Run),
         };
 
-        Command Native(string name, string description, string[] extensions, Func<ProjectIndex, SourceFile, Outcome> codemod)
+        Command Native(string name, string description, string[] extensions, Func<SourceFile[], Outcome[]> codemod)
         {
             var command = new Command(name, description) { paths, dryRun };
-            command.SetAction(parsed => Run(parsed, extensions, files => ProjectIndex.ForEach(files, codemod)));
+            command.SetAction(parsed => Run(parsed, extensions, codemod));
             return command;
         }
 

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Bellows.Compiler;
 using Bellows.Compiler.Templates;
 using Bellows.Syntax.Scripts;
 using Bellows.Workspace;
@@ -31,12 +32,17 @@ internal sealed partial class ProjectIndex
         _importers = new(FindImporters);
         var app = Project.App;
         MissingAddon = app.Json.Member("dependencies").Members().Concat(app.Json.Member("devDependencies").Members())
-            .Select(dependency => dependency.Name).FirstOrDefault(name => name.Contains("ember", StringComparison.Ordinal) && Project.Packages.Resolve(name, app) is null);
+            .Select(dependency => dependency.Name).FirstOrDefault(name => name.Contains("ember", StringComparison.Ordinal) && !WithoutInvokables().IsMatch(name) && Project.Packages.Resolve(name, app) is null);
         var features = SourceFile.Read($"{root}/config/optional-features.json", out _)?.Text ?? "";
-        HasTemplateOnlyComponents = !TemplateOnlyOff().IsMatch(features) || Project.EmberSource is not null && Project.Ember.Major >= 4;
+        var declared = app.Json.Member("devDependencies").Member("ember-source").Text() ?? app.Json.Member("dependencies").Member("ember-source").Text();
+        Ember = EmberVersion.Parse(Project.EmberSource?.Version ?? declared?.TrimStart('^', '~', '>', '=', ' ') ?? "");
+        HasTemplateOnlyComponents = !TemplateOnlyOff().IsMatch(features) || Ember?.Major >= 4;
     }
 
     public Project Project { get; }
+
+    /// <summary>The installed version, or else the least that the project asks for.</summary>
+    public EmberVersion? Ember { get; }
 
     /// <summary>A dependency that is not installed, and so may provide any name.</summary>
     public string? MissingAddon { get; }
@@ -44,13 +50,13 @@ internal sealed partial class ProjectIndex
     /// <summary>False where a template without a class gets a classic component.</summary>
     public bool HasTemplateOnlyComponents { get; }
 
-    /// <summary>Runs a codemod over files, each with the project that it is in.</summary>
-    public static Outcome[] ForEach(SourceFile[] files, Func<ProjectIndex, SourceFile, Outcome> codemod)
+    /// <summary>Gives a codemod the project that each file is in.</summary>
+    public static Func<SourceFile, Outcome> Supply(Func<ProjectIndex, SourceFile, Outcome> codemod)
     {
         var (packages, projects) = (new PackageCache(new DiskView()), new ConcurrentDictionary<string, Lazy<ProjectIndex>>());
-        return CodemodRun.ForEach(files, file => packages.OwnerOfFolder(DiskView.ParentOf(file.Path)!) is { } owner
+        return file => packages.OwnerOfFolder(DiskView.ParentOf(file.Path)!) is { } owner
             ? codemod(projects.GetOrAdd(owner.Root, root => new(() => new ProjectIndex(root))).Value, file)
-            : throw new ProjectException($"No package.json with a name is above {CodemodRun.Show(file.Path)}", "run this in an Ember project"));
+            : throw new ProjectException($"No package.json with a name is above {CodemodRun.Show(file.Path)}", "run this in an Ember project");
     }
 
     public static Script? ParseFile(string path) =>
@@ -77,7 +83,11 @@ internal sealed partial class ProjectIndex
         return candidates.Select(candidate => (Project.AppTree.Find(candidate) ?? FindInOwnAddon(candidate)) is { } file ? (file, candidate) : ((string, string)?)null).FirstOrDefault(found => found is not null);
     }
 
-    public string[] SeparateTemplateNames(string component) => [$"templates/components/{component}", $"components/{component}/template", $"{Project.PodFolder}components/{component}/template"];
+    /// <summary>A component's template that Ember finds by name, rather than through the class.</summary>
+    public string? SeparateTemplateOf(string component) => SeparateTemplateNames(component)
+        .Select(name => Project.AppTree.Find(name) ?? (FindInOwnAddon(name) is { } own && !ImportersOf(own).Any() ? own : null)).FirstOrDefault(file => file is not null);
+
+    private string[] SeparateTemplateNames(string component) => [$"templates/components/{component}", $"components/{component}/template", $"{Project.PodFolder}components/{component}/template"];
 
     public string? Resolve(string specifier, string importer) =>
         (DiskView.IsInside(specifier, Project.App.Name) ? FindInOwnAddon(specifier[(Project.App.Name.Length + 1)..]) : null) ?? _resolver.Resolve(specifier, importer).Id;
@@ -87,6 +97,9 @@ internal sealed partial class ProjectIndex
 
     [GeneratedRegex("""\b(modulePrefix|podModulePrefix)['"]?\s*:\s*['"]([^'"]+)['"]""")]
     private static partial Regex PrefixSetting();
+
+    [GeneratedRegex("^(@types/|@ember/(optional-features|string|test-|app-tsconfig)|@glint/|eslint|prettier|babel|ember-(source|bellows|cli|cli-(babel|htmlbars)|auto-import|resolver|load-initializers|qunit|this-fallback|template-.*)$)")]
+    private static partial Regex WithoutInvokables();
 
     [GeneratedRegex("""template-only-glimmer-components"\s*:\s*false""")]
     private static partial Regex TemplateOnlyOff();

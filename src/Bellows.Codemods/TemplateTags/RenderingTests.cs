@@ -7,7 +7,7 @@ namespace Bellows.Codemods.TemplateTags;
 /// <summary>Turns the literals that tests pass to <c>render</c> into tags.</summary>
 internal static class RenderingTests
 {
-    public static Outcome Convert(ProjectIndex index, SourceFile file)
+    public static Outcome Convert(ProjectIndex index, SourceFile file, HashSet<string> converting)
     {
         var script = ScriptParser.Parse(file.Text, ScriptOptions.ForPath(file.Path));
         if (script.Error is { } error)
@@ -28,7 +28,7 @@ internal static class RenderingTests
         {
             var test = template.Node!.Ancestors().OfType<FunctionNode>().FirstOrDefault(function => function.Kind != FunctionKind.Arrow);
             var body = test?.Parent is CallExpression ? test.Body as BlockStatement : null;
-            var rewriter = new StrictRewriter(index, editor, file.Path, script.ScopeAt(template.Node.Start), body is null ? null : self);
+            var rewriter = new StrictRewriter(index, converting, editor, file.Path, script.ScopeAt(template.Node.Start), body is null ? null : self);
             var text = rewriter.Rewrite(tree);
             if ((tree.Error ?? rewriter.Obstacle) is { } obstacle)
             {

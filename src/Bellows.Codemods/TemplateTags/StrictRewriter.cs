@@ -9,9 +9,10 @@ using Keywords = Bellows.Compiler.WireFormat.Keywords;
 namespace Bellows.Codemods.TemplateTags;
 
 /// <summary>Rewrites a loose template for strict mode: what it looked up by name, it now imports.</summary>
+/// <param name="converting">The template files that become modules in this run.</param>
 /// <param name="scope">The script's scope where the tag will stand.</param>
 /// <param name="self">What <c>this</c> becomes; null where there is none.</param>
-internal sealed class StrictRewriter(ProjectIndex index, ScriptEditor editor, string path, Scope scope, string? self) : TemplateWalker
+internal sealed class StrictRewriter(ProjectIndex index, HashSet<string> converting, ScriptEditor editor, string path, Scope scope, string? self) : TemplateWalker
 {
     private TextEdits _edits = null!;
 
@@ -215,11 +216,15 @@ internal sealed class StrictRewriter(ProjectIndex index, ScriptEditor editor, st
                 continue;
             }
 
-            if (kind == InvokableKind.Component && !file.EndsWith(".hbs", StringComparison.Ordinal) && file != OwnClass?.File && index.SeparateTemplateNames(name).Any(template => index.Project.AppTree.Find(template) is not null)
-                || (file.EndsWith(".hbs", StringComparison.Ordinal) && !nameInApp.EndsWith($"components/{name}", StringComparison.Ordinal)) || nameInApp.StartsWith("templates/", StringComparison.Ordinal))
+            if (kind == InvokableKind.Component && index.SeparateTemplateOf(name) is { } template)
             {
-                Refuse(span, $"`{name}` has a template apart from its class, which an import would not bring; convert it first");
-                return null;
+                if (!converting.Contains(template))
+                {
+                    Refuse(span, $"An import of `{name}` would not bring its template, {CodemodRun.Show(template)}, which stays as it is");
+                    return null;
+                }
+
+                nameInApp = file != template ? nameInApp : nameInApp.StartsWith("templates/", StringComparison.Ordinal) ? $"components/{name}" : nameInApp[..^"template".Length] + "component";
             }
 
             if (ModuleOf(file, nameInApp) is not var (module, export))

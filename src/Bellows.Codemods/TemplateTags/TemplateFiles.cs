@@ -4,7 +4,7 @@ using Bellows.Syntax.Templates;
 namespace Bellows.Codemods.TemplateTags;
 
 /// <summary>Turns a <c>.hbs</c> file, with its class if it has one, into one module.</summary>
-internal sealed class TemplateFiles(ProjectIndex index, SourceFile file, Template tree)
+internal sealed class TemplateFiles(ProjectIndex index, SourceFile file, Template tree, HashSet<string> converting)
 {
     private readonly TemplateHome _home = TemplateHome.Of(index, file.Path);
 
@@ -22,7 +22,7 @@ internal sealed class TemplateFiles(ProjectIndex index, SourceFile file, Templat
 
         return _home switch
         {
-            { Role: TemplateRole.Route } when index.Project.EmberSource is null || !index.Project.Ember.IsAtLeast(6, 3) => Outcome.Skip(file, "A route's template can be a tag only with ember-source 6.3 or newer installed"),
+            { Role: TemplateRole.Route } when index.Ember?.IsAtLeast(6, 3) != true => Outcome.Skip(file, "A route's template can be a tag only with ember-source 6.3 or newer"),
             { Role: TemplateRole.Route } => ToOwnModule("@controller"),
             { Role: TemplateRole.Unknown } => Outcome.Skip(file, "This is not where a component's or a route's template is"),
             { Script: { } script } => SourceFile.Read(script, out var problem) is { } source ? IntoClass(source) : new Outcome { Failure = new Remark(script, problem!) },
@@ -36,7 +36,7 @@ internal sealed class TemplateFiles(ProjectIndex index, SourceFile file, Templat
     {
         var editor = new ScriptEditor(ScriptParser.Parse("", default), file.NewLine);
         StrictRewriter.Reserve(tree, editor);
-        var rewriter = new StrictRewriter(index, editor, _home.Stem, editor.Script.Scope, self);
+        var rewriter = new StrictRewriter(index, converting, editor, _home.Stem, editor.Script.Scope, self);
         editor.Edits.Insert(0, TagLayout.Wrap(rewriter.Rewrite(tree), "", file.NewLine), file.NewLine);
         var extension = index.Project.Disk.IsFile($"{index.Project.App.Root}/tsconfig.json") ? ".gts" : ".gjs";
         return rewriter.Obstacle is { } obstacle ? Outcome.Skip(file.At(obstacle.Span.Start, obstacle.Message)) : new Outcome { Change = new Change(file, editor.Finish(), _home.Stem + extension) };
@@ -64,7 +64,7 @@ internal sealed class TemplateFiles(ProjectIndex index, SourceFile file, Templat
         }
 
         StrictRewriter.Reserve(tree, editor);
-        var rewriter = new StrictRewriter(index, editor, source.Path, editor.Script.Scope, templateOnly is null ? "this" : null)
+        var rewriter = new StrictRewriter(index, converting, editor, source.Path, editor.Script.Scope, templateOnly is null ? "this" : null)
         {
             OwnClass = definition is ClassNode { Id.Name: [>= 'A' and <= 'Z', ..] name } ? (source.Path, name) : null,
         };

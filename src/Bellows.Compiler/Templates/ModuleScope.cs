@@ -8,7 +8,7 @@ namespace Bellows.Compiler.Templates;
 /// <summary>What one template can name of the module around it, and the JavaScript that each name stands for.</summary>
 internal sealed class ModuleScope(ScriptContext context, ModuleOptions options, EmbeddedTemplate template) : TemplateScope
 {
-    private Dictionary<string, (string Local, string Module, string Export)>? _added;
+    private Dictionary<string, (string Local, string? Module, string Export)>? _added;
 
     public override IEnumerable<string> Names => template.LexicalScope?.VisibleNames() ?? template.ListedScope?.Keys.AsEnumerable() ?? [];
 
@@ -51,7 +51,7 @@ internal sealed class ModuleScope(ScriptContext context, ModuleOptions options, 
     public override bool IsCell(string name) => options is { Target: TemplateTarget.Wire, Hot: { } hot } && ImportOf(name) is var (module, _) && hot.IsSwappable(module);
 
     /// <summary>Lets the template see a variable that was added to the module.</summary>
-    public void Declare(string name) => (_added ??= [])[name] = name;
+    public void Declare(string name) => (_added ??= [])[name] = (name, null, "");
 
     public override string? HelpFor(string name) => template switch
     {
@@ -86,7 +86,7 @@ internal sealed class ModuleScope(ScriptContext context, ModuleOptions options, 
     }
 
     private (string Module, string Export)? ImportOf(string name) =>
-        _added is not null && _added.TryGetValue(name, out var added) ? (added.Module, added.Export)
+        _added is not null && _added.TryGetValue(name, out var added) ? (added.Module is null ? null : (added.Module, added.Export))
         : BindingOf(name) is { Module: { } module, ImportedName: { } export } ? (module, export)
         : null;
 }
