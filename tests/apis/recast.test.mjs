@@ -34,3 +34,7 @@ test('a mustache in the place of a text has no quotes', () => {
   const plugin = () => ({ AttrNode: (node) => void (node.name === '@size' && (node.value = b.mustache('this.size'))) });
   assert.equal(transform('<Pager @size="ten" @label="Pages" />\n', plugin).code, '<Pager @size={{this.size}} @label="Pages" />\n');
 });
+
+test('the space between two mustaches of an attribute stays', () => {
+  assert.equal(transform('<a class="{{b}} {{c}}"></a>', rename('c', 'd')).code, '<a class="{{b}} {{d}}"></a>');
+});

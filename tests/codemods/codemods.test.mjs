@@ -130,9 +130,9 @@ test('two published codemods give on our recast what they give on the original',
     return JSON.parse(readFileSync(join(root, args.at(-1)), 'utf8'));
   }));
 
-  // The original reprints a changed node's white space and quotes, so the trees are compared.
+  // The original reprints white space and quotes, and loses the space between two mustaches of a changed attribute.
   const { parse } = createRequire(join(fixtures, 'codemods/package.json'))('ember-template-recast');
-  const shape = (text) => JSON.stringify(parse(text), (key, value) => (['loc', 'quoteType', '_head'].includes(key) ? undefined : value), 1);
+  const shape = (text) => JSON.stringify(parse(text), (key, value) => (['loc', 'quoteType', '_head'].includes(key) ? undefined : key === 'parts' ? value.filter((part) => part.chars?.trim() !== '') : value), 1);
   assert.ok(ours.some((text) => text.includes('<Flexberry')) && ours.some((text) => text.includes('{{this.')));
   for (const [index, text] of ours.entries()) if (text !== theirs[index]) assert.equal(shape(text), shape(theirs[index]));
 });
