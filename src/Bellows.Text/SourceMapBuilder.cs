@@ -7,7 +7,7 @@ internal sealed class SourceMapBuilder(SourceText source)
 {
     private const string Base64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-    private readonly StringBuilder _mappings = new();
+    private readonly StringBuilder _mappings = new(source.Text.Length * 2);
     private int _column;
     private int _lastColumn;
     private bool _lineHasSegment;
@@ -79,15 +79,21 @@ internal sealed class SourceMapBuilder(SourceText source)
 
     private void AddSegment(LinePosition position)
     {
-        if (_lineHasSegment)
+        // Most segments are a short step along a line that was kept.
+        var step = _column - _lastColumn;
+        if (_lineHasSegment && step < 16 && position.Line == _lastPosition.Line && position.Column - _lastPosition.Column == step)
         {
-            _mappings.Append(',');
+            _mappings.Append([',', Base64[step << 1], 'A', 'A', Base64[step << 1]]);
+        }
+        else
+        {
+            _mappings.Append(_lineHasSegment ? "," : "");
+            AddNumber(step);
+            _mappings.Append('A');
+            AddNumber(position.Line - _lastPosition.Line);
+            AddNumber(position.Column - _lastPosition.Column);
         }
 
-        AddNumber(_column - _lastColumn);
-        _mappings.Append('A');
-        AddNumber(position.Line - _lastPosition.Line);
-        AddNumber(position.Column - _lastPosition.Column);
         (_lastColumn, _lastPosition, _lineHasSegment) = (_column, position, true);
     }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { after, test } from 'node:test';
-import { buildWithBellows, editJson, makeApp, runBellows, writeFiles } from '../support/apps.mjs';
+import { buildWithBellows, editJson, linkPackages, makeApp, runBellows, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openBuild, renderedHtml, runQUnit, serveFolder, waitFor } from '../support/browser.mjs';
 import { filesUnder, repository } from '../support/paths.mjs';
 import { looseFiles } from './loose-app.mjs';
@@ -41,4 +41,24 @@ test('an app renders the same with the property fallback and after each codemod'
   symlinkSync(repository, `${root}/node_modules/ember-bellows`);
   const { folder } = await render(root);
   assert.deepEqual(await runQUnit(browser, `${await serveFolder(folder)}tests/index.html`), { tests: 2, failures: [] });
+});
+
+test('depending on ember-this-fallback is enough, and its enableLogging is obeyed', async () => {
+  const root = makeApp({
+    files: {
+      ...looseFiles,
+      'app/templates/application.hbs': '<h1 id="ready">{{title}}{{divider}}</h1>',
+      'app/helpers/divider.js': "export default () => 'helper';",
+      'package.json': editJson((json) => (json.devDependencies['ember-this-fallback'] = '*')),
+    },
+  });
+  linkPackages(root, 'codemods', ['ember-this-fallback']);
+  assert.match((await runBellows(root, ['build'])).stderr, /application\.hbs:1:18 +warning .*`title`/);
+  const page = await openBuild(browser, `${root}/dist`);
+  await waitFor(page, '#ready');
+  assert.equal((await page.innerHTML('#ready')).trim(), 'Shop<hr>');
+
+  writeFiles(root, { 'ember-cli-build.mjs': (text) => text.replace('// Add options here', "'ember-this-fallback': { enableLogging: false },") });
+  const { code, stderr } = await runBellows(root, ['build']);
+  assert.deepEqual([code, stderr.includes('`title`')], [0, false]);
 });

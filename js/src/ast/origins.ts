@@ -14,7 +14,26 @@ export interface Origin<Of extends Node = Node> {
   was: Of;
 }
 
-const origins = new WeakMap<Node, Origin>();
+// oxlint-disable-next-line no-extraneous-class -- What a base constructor returns is what gets the subclass's fields.
+class Existing {
+  constructor(node: Node) {
+    return node;
+  }
+}
+
+/** Keeps an origin in a private field of its node. That is as hidden as in a WeakMap, and far less work for the garbage collector. */
+class Origins extends Existing {
+  readonly #origin: Origin;
+
+  constructor(node: Node, origin: Origin) {
+    super(node);
+    this.#origin = origin;
+  }
+
+  static get(node: Node): Origin | undefined {
+    return #origin in node ? (node as Origins).#origin : undefined;
+  }
+}
 
 /** The roots that stand for a `.gjs` or `.gts` file. */
 export const scripts = new WeakSet<Node>();
@@ -23,20 +42,21 @@ export function remember(node: Node, source: string, newLine: string, [span, ope
   const was: Record<string, unknown> = { ...node };
   for (const key in was) {
     const value = was[key];
-    if (Array.isArray(value)) was[key] = [...value];
-    else if (key === 'strip' || key.endsWith('Strip')) was[key] = { ...(value as object) };
+    if (typeof value !== 'object' || key === 'loc') continue;
+    if (Array.isArray(value)) was[key] = value.slice();
+    else if (key === 'strip' || key.endsWith('Strip')) was[key] = { ...value };
   }
-  origins.set(node, { source, newLine, span, openTag, closeTag, blockParams, elseTag, was } as unknown as Origin);
+  void new Origins(node, { source, newLine, span, openTag, closeTag, blockParams, elseTag, was } as unknown as Origin);
 }
 
 /** Undefined for a node that was built, or whose type was changed. */
 export function originOf<Of extends Node>(node: Of): Origin<Of> | undefined {
-  const origin = origins.get(node);
+  const origin = Origins.get(node);
   return origin?.was.type === node.type ? (origin as Origin<Of>) : undefined;
 }
 
 /** The place of a node that is known to have been parsed. */
-export const spanOf = (node: Node): Span => origins.get(node)!.span;
+export const spanOf = (node: Node): Span => Origins.get(node)!.span;
 
 /** What a node that is known to have been parsed held then. */
-export const formerly = <Of extends Node>(node: Of): Of => origins.get(node)!.was as Of;
+export const formerly = <Of extends Node>(node: Of): Of => Origins.get(node)!.was as Of;

@@ -28,7 +28,9 @@ export function parse(source: string, { filePath = '' }: ParseOptions = {}): Tem
   scripts.add(script);
   return script;
 
-  function complete({ at, ...fields }: Raw, isQuoted = false): Node {
+  function complete(fields: Raw, isQuoted = false): Node {
+    const { at } = fields;
+    delete fields.at;
     let [start, end] = at![0]!;
     let node = fields as Node;
     if (isQuoted && node.type === 'TextNode' && node.chars !== '') at![0] = [++start, --end];
