@@ -6,7 +6,7 @@ import { describeFailure } from '../messages.js';
 import { callNative } from '../native.js';
 import type { Patch } from '../runtime/hot-page.js';
 import type { DevBundler, Outputs } from './dev-bundle.js';
-import { fileOf, isOwnModule, isStyle, type ModuleGraph } from './module-graph.js';
+import { fileOf, isOnlyImported, isOwnModule, isStyle, type ModuleGraph } from './module-graph.js';
 
 interface Bundle {
   outputs: Outputs;
@@ -84,7 +84,8 @@ export class DevSession {
   }
 
   private listAppModules(): string | undefined {
-    return callNative('generate', this.bundler.project.handle, '\0bellows:app-modules')![0];
+    const quotedFiles = callNative('generate', this.bundler.project.handle, '\0bellows:app-modules')![0]!.match(/(?<=from |require\()".*"/g);
+    return quotedFiles?.filter((file) => !isOnlyImported(file)).join();
   }
 
   private async update(): Promise<void> {

@@ -14,6 +14,9 @@ export const fileOf = (id: string) => id.split('?')[0]!;
 export const isStyle = (id: string) => /\.(css|s[ac]ss|less|styl|p(ost)?css)$/.test(fileOf(id));
 export const isOwnModule = (id: string) => /^(\/|\w:\/)/.test(id) && !id.includes('/node_modules/') && !id.includes('?html-proxy');
 
+/** The resolver lists these too, but nothing looks them up by name, so it may keep an old version. */
+export const isOnlyImported = (id: string) => /\/app\/(utils|lib)\//.test(id);
+
 export class ModuleGraph {
   readonly modules = new Map<string, ModuleFacts>();
 
@@ -32,7 +35,7 @@ export class ModuleGraph {
     for (const id of modules) {
       if (this.modules.get(id)!.isPlainStyle) continue;
       for (const [importer, { imports, readsThroughCells }] of this.modules) {
-        if (!imports.includes(id) || readsThroughCells.includes(id) || importer === id) continue;
+        if (!imports.includes(id) || readsThroughCells.includes(id) || importer === id || (importer.startsWith('\0') && isOnlyImported(id))) continue;
         if (!isOwnModule(importer) || importer.endsWith('.html')) return { stoppedAt: id };
         modules.add(importer);
       }
