@@ -2,12 +2,15 @@
 import { join } from 'node:path';
 import { makeApp, officialBuildCommand } from '../tests/support/apps.mjs';
 import { bellows } from '../tests/support/paths.mjs';
+import { makeClassicApp, makeRealApp } from '../tests/support/team-apps.mjs';
 import { makeLargeApp } from './support/large-app.mjs';
 import { gzippedJavaScript, machine, measure, printTable } from './support/measure.mjs';
 
 const apps = {
   new: () => makeApp(),
   large: () => makeLargeApp(),
+  real: () => makeRealApp(),
+  classic: () => makeClassicApp(),
 };
 
 const rows = [];

@@ -2,6 +2,7 @@ import type { Plugin } from 'vite';
 import type { BellowsOptions } from './options.js';
 import { compilePlugins } from './plugin/compile.js';
 import { configurePlugin, type Shared } from './plugin/configure.js';
+import { encodingsPlugin } from './plugin/encodings.js';
 import { outputPlugin } from './plugin/output.js';
 import { pagePlugins } from './plugin/pages.js';
 import { resolvePlugin } from './plugin/resolve.js';
@@ -14,5 +15,5 @@ export type { BellowsOptions };
 /** Builds an Ember app. It takes the place of the Embroider and Babel plugins. */
 export function bellows(options: BellowsOptions = {}): Plugin[] {
   const shared = { options } as Shared;
-  return [configurePlugin(shared), cssToolsPlugin(shared), ...scopedSheetPlugins(shared), resolvePlugin(shared), ...compilePlugins(shared), ...pagePlugins(shared), outputPlugin(shared), servePlugin(shared)];
+  return [configurePlugin(shared), cssToolsPlugin(shared), ...scopedSheetPlugins(shared), resolvePlugin(shared), encodingsPlugin(shared), ...compilePlugins(shared), ...pagePlugins(shared), outputPlugin(shared), servePlugin(shared)];
 }

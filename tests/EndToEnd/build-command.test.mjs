@@ -68,15 +68,15 @@ test('other Babel plugins and template transforms run in their order, with a not
   const transform = "function louder() { return { name: 'louder', visitor: { TextNode(node) { node.chars = node.chars.replace('quiet', 'LOUD'); } } }; }";
   const root = makeApp({
     files: {
-      ...application("const word: string = 'zero';", '{{word}} quiet <Old />'),
       'app/templates/application.gts': "import Old from '../components/old';\nconst word: string = 'zero';\n<template><p id=\"out\">{{word}} quiet <Old /></p></template>",
       'app/components/old.hbs': '{{concat "also " "so"}} quiet',
-      'babel.config.mjs': (text) => text.replace('transforms: [', `transforms: [${transform}, `).replace('generatorOpts', `overrides: [{ test: /application/, plugins: [${plugin('zero', 'one')}, ${plugin('one', 'two')}] }], generatorOpts`),
+      'babel.config.mjs': (text) => text.replace('transforms: [', `transforms: [${transform}, `).replace('generatorOpts', `overrides: [{ test: /templates.application/, plugins: [${plugin('zero', 'first')}, ${plugin('first', 'second')}] }], generatorOpts`),
     },
   });
-  const { stderr } = await runBellows(root, ['build']);
+  const { code, stderr } = await runBellows(root, ['build']);
+  assert.equal(code, 0, stderr);
   assert.match(stderr, /^note {2}Babel ran .*louder.* which took/m);
-  assert.equal(await shownBy(join(root, 'dist')), 'two LOUD also so LOUD');
+  assert.equal(await shownBy(join(root, 'dist')), 'second LOUD also so LOUD');
 });
 
 test('--watch builds again after a change and after an error', async () => {

@@ -37,9 +37,7 @@ export function leaveSourcesAsTheyAre(registry: Registry): boolean {
 export async function treesOf(addon: AddonModel, packageRoot: string, builder: TreeBuilder, buildsTests: boolean): Promise<AddonTrees> {
   const result: AddonTrees = { moduleName: addon.moduleName?.() ?? addon.name, paths: {}, built: {} };
   const { registry, treePaths } = addon;
-  let base = Object.getPrototypeOf(addon) as AddonModel;
-  while ('treeForAddon' in Object.getPrototypeOf(base)) base = Object.getPrototypeOf(base) as AddonModel;
-  const overrides = (hook: string) => addon[hook] !== base[hook];
+  const overrides = (hook: string) => addon[hook] !== baseOf(addon)[hook];
   const isPreprocessed =
     leaveSourcesAsTheyAre(registry!) ||
     addon.addons.some((child) => child.preprocessTree ?? child.postprocessTree) ||
@@ -61,6 +59,18 @@ export async function treesOf(addon: AddonModel, packageRoot: string, builder: T
   if (result.built.styles) result.built.styles = join(result.built.styles, 'app/styles');
   if ('addon' in result.built) result.built.addonStyles = result.built.addon ? compiledStylesIn(result.built.addon, addon.name) : null;
   return result;
+}
+
+/** An addon has an instance for each parent, and one that works on its parent's behalf gives each its own vendor and public files. */
+export async function filesOfInstance(addon: AddonModel, type: 'vendor' | 'public', packageRoot: string, builder: TreeBuilder): Promise<string[]> {
+  const hook = trees[type][1];
+  const tree = addon[hook] === baseOf(addon)[hook] ? undefined : ownTree(addon, type, false);
+  return tree ? [await builder.build(tree, { name: addon.name, root: packageRoot }, type)] : [];
+}
+
+function baseOf(addon: AddonModel): AddonModel {
+  const parent = Object.getPrototypeOf(addon) as AddonModel;
+  return 'treeForAddon' in parent ? baseOf(parent) : addon;
 }
 
 function compiledStylesIn(folder: string, name: string): string | null {

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { notice, seconds } from '../messages.js';
 import { requireFrom } from '../project-modules.js';
 import { MacrosConfig } from '../stand-ins/macros-config.js';
-import { type AddonTrees, leaveSourcesAsTheyAre, treesOf } from './addon-trees.js';
+import { type AddonTrees, filesOfInstance, leaveSourcesAsTheyAre, treesOf } from './addon-trees.js';
 import { TreeBuilder } from './broccoli.js';
 import type { BuildFileResult } from './build-file.js';
 import { type PageContent, pageContentOf } from './content-for.js';
@@ -33,6 +33,7 @@ export function isClassicApp(root: string): boolean {
   return !existsSync(join(root, 'index.html')) && existsSync(join(root, 'app/index.html'));
 }
 
+const packageRootOf = (addon: AddonModel) => realpathSync(addon.packageRoot ?? addon.root).replaceAll('\\', '/');
 const readIfThere = (file: string) => (existsSync(file) ? readFileSync(file, 'utf8') : '');
 
 /** Calls a hook of each of the app's own addons, one after another. */
@@ -46,8 +47,7 @@ export async function setUpApp(built: BuildFileResult, packages: Map<string, Add
   const isClassic = isClassicApp(root);
   const addons = new Map<string, AddonModel>();
   for (const addon of allAddons(app.project)) {
-    const packageRoot = realpathSync(addon.packageRoot ?? addon.root).replaceAll('\\', '/');
-    if (packages.has(packageRoot)) addons.set(packageRoot, addon);
+    if (packages.has(packageRootOf(addon))) addons.set(packageRootOf(addon), addon);
   }
 
   const macros = MacrosConfig.for(app, root);
@@ -56,9 +56,8 @@ export async function setUpApp(built: BuildFileResult, packages: Map<string, Add
 
   const builder = new TreeBuilder(root, app.env);
   const owner = { name: app.name, root };
-  const trees = neededEmberCli ? await runTreeHooks(app, addons, packages, builder, isClassic) : { addonTrees: {}, imported: noImportedAssets() };
-  const extraPublicFolders = [];
-  for (const tree of extraTrees) extraPublicFolders.push(await builder.build(tree, owner, 'extra'));
+  const trees = neededEmberCli ? await runTreeHooks(app, addons, packages, builder, isClassic) : { addonTrees: {}, imported: noImportedAssets(), extraPublicFolders: [] as string[] };
+  for (const tree of extraTrees) trees.extraPublicFolders.push(await builder.build(tree, owner, 'extra'));
 
   const page = pageContentOf(app, app.env, readIfThere(join(root, isClassic ? 'app/index.html' : 'index.html')));
   const testPage = app.tests ? pageContentOf(app, 'test', readIfThere(join(root, 'tests/index.html'))) : page;
@@ -67,10 +66,10 @@ export async function setUpApp(built: BuildFileResult, packages: Map<string, Add
     const broccoli = slowest.length > 0 ? `, with Broccoli for ${slowest.join(', ')} (now cached)` : '';
     notice(`The hooks of ${neededEmberCli} need Ember CLI, which took ${seconds(performance.now() - startedAt)}${broccoli}. v2 addons and plain imports need neither.`);
   }
-  return { app, embroider, neededEmberCli, isClassic, page, testPage, addons, ...trees, extraPublicFolders, treeSources: [...builder.sources] };
+  return { app, embroider, neededEmberCli, isClassic, page, testPage, addons, ...trees, treeSources: [...builder.sources] };
 }
 
-type TreeResults = Pick<AppSetup, 'addonTrees' | 'imported' | 'appFolder' | 'appStyles'>;
+type TreeResults = Pick<AppSetup, 'addonTrees' | 'imported' | 'appFolder' | 'appStyles' | 'extraPublicFolders'>;
 
 async function runTreeHooks(app: AppModel, addons: Map<string, AddonModel>, packages: Map<string, AddonPackage>, builder: TreeBuilder, isClassic: boolean): Promise<TreeResults> {
   const addonTrees: Record<string, AddonTrees> = {};
@@ -81,6 +80,12 @@ async function runTreeHooks(app: AppModel, addons: Map<string, AddonModel>, pack
     const trees = (addonTrees[root] = await treesOf(addon, root, builder, app.tests));
     const vendor = 'vendor' in trees.built ? trees.built.vendor : resolve(root, trees.paths.vendor!);
     if (vendor) vendorFolders.unshift(vendor);
+  }
+
+  const extraPublicFolders: string[] = [];
+  for (const addon of allAddons(app.project).filter((instance) => packageRootOf(instance) in addonTrees && addons.get(packageRootOf(instance)) !== instance)) {
+    vendorFolders.push(...(await filesOfInstance(addon, 'vendor', packageRootOf(addon), builder)));
+    extraPublicFolders.push(...(await filesOfInstance(addon, 'public', packageRootOf(addon), builder)));
   }
 
   const owner = { name: app.name, root: app.project.root };
@@ -107,5 +112,5 @@ async function runTreeHooks(app: AppModel, addons: Map<string, AddonModel>, pack
   }
 
   const appFolder = appTree ? await folderOf(appTree, 'app') : undefined;
-  return { addonTrees, appStyles, appFolder: appFolder === join(owner.root, 'app') ? undefined : appFolder, imported: await importedAssetsOf(app, vendorFolders, builder) };
+  return { addonTrees, extraPublicFolders, appStyles, appFolder: appFolder === join(owner.root, 'app') ? undefined : appFolder, imported: await importedAssetsOf(app, vendorFolders, builder) };
 }

@@ -41,6 +41,7 @@ export interface ProjectFiles {
   testScripts: string[];
   testStyles: string[];
   styleFolders: string[];
+  nonUtf8Files: string[];
   linkedAddons: string[];
 }
 

@@ -79,6 +79,7 @@ export function connect(channel: Channel, isTests: boolean): void {
     // A failed render never settles.
     await Promise.race([page.swap?.(changed), new Promise((done) => setTimeout(done, 2000))]).catch(noteFailure);
     removeEventListener('unhandledrejection', noteFailure);
+    if (hasFailed) giveUp('rendering the edit threw an error');
   }
 
   if (isTests) channel.on('bellows:reload-tests', () => reload('a file changed'));

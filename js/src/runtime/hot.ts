@@ -21,8 +21,12 @@ function versionOf(id: string): Version {
   return versions.get(id)!;
 }
 
-export function cell(id: string, name: string): { readonly value: unknown } {
+export function cell(id: string, name: string): { readonly value: unknown; readonly versions: unknown[] } {
   return {
+    /** The current one alone. */
+    get versions() {
+      return [versionOf(id).exports];
+    },
     get value() {
       const exports = versionOf(id).exports ?? (page.modules.get(id) as Record<string, unknown>);
       return name === '*' ? exports : exports[name];

@@ -161,7 +161,7 @@ export class DevSession {
   }
 }
 
-export function overlayFor(failure: string): { type: 'error'; err: { message: string; frame: string; stack: string } } {
-  const [message, ...frame] = failure.split('\n');
-  return { type: 'error', err: { message: message!, frame: frame.join('\n'), stack: '' } };
+// Vite hides a frame that is not drawn as its own are, so the frame goes with the message.
+export function overlayFor(failure: string): { type: 'error'; err: { message: string; stack: string } } {
+  return { type: 'error', err: { message: failure, stack: '' } };
 }

@@ -53,6 +53,12 @@ internal sealed class StatementEncoder
                 case NodeType.ElementNode:
                     _elements.Write((Element)node);
                     break;
+                case NodeType.MustacheStatement when CellCalledBy((Mustache)node) is { } cell:
+                    // Glimmer cannot replace the component of a call in curly braces, so each version gets a block of its own.
+                    _wire.Open(Opcode.Each).Open(Opcode.GetLexicalSymbol).Number(cell).Strings(["versions"]).Close().Null().Open().Open();
+                    WriteMustache((Mustache)node);
+                    _wire.Close().Open().Close().Close().Null().Close();
+                    break;
                 case NodeType.MustacheStatement:
                     WriteMustache((Mustache)node);
                     break;
@@ -84,6 +90,10 @@ internal sealed class StatementEncoder
         _wire.Close().Close();
         _scopes.RemoveAt(_scopes.Count - 1);
     }
+
+    private int? CellCalledBy(Mustache mustache) =>
+        mustache.HasArguments && mustache.Callee is PathExpression path && Reference.Unpack(path.Annotation) is { Opcode: Opcode.GetLexicalSymbol, Index: var index }
+        && _context.Options.Scope.IsCell(path.Head) ? index : null;
 
     private void WriteMustache(Mustache mustache)
     {

@@ -123,6 +123,12 @@ internal sealed class BuildSession
             Stage.Svg => SvgComponent.Compile(source, options),
             _ => _styles.Compile(file, source, options, out sheet),
         };
+        if (stage == Stage.AfterBabel && module.HasErrors && TextFile.TryRead(file, out var written, out _) && Compile(file, written.Text, Stage.Whole) is { Errors: not null } asWritten)
+        {
+            // The places in Babel's output mean nothing to the user.
+            return asWritten;
+        }
+
         var details = module.Deferred.Count == 0 && colocatedPath is null && sheet is null && options.Hot is null ? null : new JsonObject
         {
             ["template"] = colocatedPath,

@@ -61,6 +61,19 @@ internal sealed record TextFile(string Text, Encoding Encoding)
         }
     }
 
+    /// <summary>False for a file that cannot be read: whoever needs it reports that.</summary>
+    public static bool HasOtherEncodingThanUtf8(string path)
+    {
+        try
+        {
+            return !System.Text.Unicode.Utf8.IsValid(File.ReadAllBytes(path));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
+
     public static bool TryDecode(ReadOnlySpan<byte> bytes, [NotNullWhen(true)] out TextFile? file, [NotNullWhen(false)] out string? problem)
     {
         var encoding = Utf8;

@@ -1,0 +1,44 @@
+// Times both development servers on the 2,000-component app: from start to first paint, and from save to paint.
+import { join } from 'node:path';
+import { run, until, writeFiles } from '../tests/support/apps.mjs';
+import { launchBrowser } from '../tests/support/browser.mjs';
+import { whenListening } from '../tests/support/dev-server.mjs';
+import { bellows } from '../tests/support/paths.mjs';
+import { makeLargeApp } from './support/large-app.mjs';
+import { machine, memoryOf, printTable, withoutCaches } from './support/measure.mjs';
+
+const browser = await launchBrowser();
+
+async function time(command, edits) {
+  const root = makeLargeApp();
+  const page = await browser.newPage();
+  const shows = (text) => until(() => page.waitForFunction((wanted) => document.body?.textContent.includes(wanted), text, { timeout: 600_000 }).catch(() => false), text, 600_000);
+  const start = performance.now();
+  const server = await whenListening(run(...command(root), { cwd: root, env: withoutCaches(root) }));
+  await page.goto(`${server.url}page0`, { waitUntil: 'commit', timeout: 600_000 });
+  await shows('Clicked');
+  const firstPaint = performance.now() - start;
+  const [saves, memory] = [[], []];
+  for (let edit = 1; edit <= edits; edit++) {
+    const saved = performance.now();
+    writeFiles(root, { 'app/components/card0.gts': (text) => text.replace(/>Details[^<]*/, `>Details ${edit}.`) });
+    await shows(`Details ${edit}.`);
+    saves.push(performance.now() - saved);
+    if (edit % 100 === 0) memory.push(memoryOf(server.pid).toFixed(0));
+
+    // The watcher takes saves that are closer together as one.
+    await page.waitForTimeout(60);
+  }
+  await page.close();
+  await server.stop();
+  return { firstPaint, save: saves.toSorted((a, b) => a - b)[edits >> 1], memory };
+}
+
+const ours = await time(() => [bellows, ['serve', '--port', '0']], 500);
+console.log(`${machine}\nBellows: first paint ${ours.firstPaint.toFixed(0)} ms, save ${ours.save.toFixed(0)} ms, memory after each 100 edits: ${ours.memory.join(', ')} MB`);
+if (process.argv[2] !== 'bellows') {
+  const official = await time((root) => [process.execPath, [join(root, 'node_modules/vite/bin/vite.js'), '--port', '0']], 3);
+  const row = (name, key) => [name, `${(official[key] / 1000).toFixed(2)} s`, `${(ours[key] / 1000).toFixed(3)} s`, `${(official[key] / ours[key]).toFixed(1)}x`];
+  printTable(['', 'Official', 'Bellows', 'Sooner'], [row('Start to first paint', 'firstPaint'), row('Save to paint', 'save')]);
+}
+await browser.close();
