@@ -17,7 +17,10 @@ async function walk(folder, steps) {
 
     // Dropdowns place and animate themselves over several frames.
     await page.waitForTimeout(300);
-    seen.push((await renderedHtml(page)).replace(/ style="[^"]*"| ember-basic-dropdown--transition\S+(?=[ "])/g, ''));
+    const html = (await renderedHtml(page)).replace(/ style="[^"]*"| ember-basic-dropdown--transition\S+(?=[ "])/g, '');
+
+    // Each script tag leaves a blank line, and the builds differ in how many they have.
+    seen.push(html.replace(/\n\s*\n/g, '\n'));
   }
   assert.deepEqual(page.errors, []);
   return { seen, page };

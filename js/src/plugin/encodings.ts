@@ -18,7 +18,7 @@ export function encodingsPlugin(shared: Shared): Plugin {
       if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
       if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
       const line = bytes.toString('latin1').split('\n').findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1;
-      return this.error(`${relative(shared.project.root, file)}: Line ${line} has bytes that are not UTF-8. Save the file as UTF-8.`);
+      return this.error(`${relative(shared.project.config.root, file)}: Line ${line} has bytes that are not UTF-8. Save the file as UTF-8.`);
     },
   };
 }
