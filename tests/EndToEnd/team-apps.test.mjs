@@ -47,6 +47,12 @@ test('an app with addons of both formats behaves as its official build does', as
   assert.doesNotMatch(seen[0], /data-test-heading/);
 });
 
+test("an addon gets the app's config from ember-get-config, though the app has no AMD loader", async () => {
+  const root = makeRealApp(undefined, { 'app/templates/application.gjs': "import CopyButton from 'ember-cli-clipboard/components/copy-button';\n<template><CopyButton @text=\"copied\">Copy</CopyButton></template>" });
+  const { seen } = await walk(await buildWithBellows(root), [[null, 'button.copy-btn']]);
+  assert.match(seen[0], /Copy/);
+});
+
 test('a classic Ember 5.12 app with pods and an in-repo addon behaves as its official build does', async () => {
   const { seen, page } = await assertSameWalk(makeClassicApp(), [[null, '#tally'], ['#tally', 'text=Marks 1'], ['#to-about', '#about']]);
   assert.match(seen[2], /from the addon[^]*ROWAN! hello\s+addon,app[^]*by name[^]*From a pod <i>pod card/);

@@ -18,10 +18,11 @@ function makeAppWithOwnPackages(options) {
   return root;
 }
 
-export function makeRealApp(root) {
+export function makeRealApp(root, extraFiles = {}) {
   const files = {
     'package.json': withPackagesOf('real'),
     'babel.config.mjs': (text) => text.replace('plugins: [', "plugins: [\n    'ember-concurrency/async-arrow-task-transform',"),
+    ...extraFiles,
   };
   return makeAppWithOwnPackages({ base: 'stock-js', overlay: 'real', packages: 'real', files, root });
 }

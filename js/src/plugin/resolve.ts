@@ -17,10 +17,8 @@ export function resolvePlugin(shared: Shared): Plugin {
       filter: { id: /^[^./]|^\/@bellows\/|\/index\.html$/ },
       async handler(written, importer, options) {
         const { project } = shared;
-        const { autoImport, setup } = project.config;
-
-        // This addon asks the AMD loader for the app's config, and a Vite app has no loader.
-        const specifier = written === 'ember-get-config' ? `${setup.page.config.modulePrefix}/config/environment` : (autoImport.aliasFor(written) ?? written);
+        const { autoImport } = project.config;
+        const specifier = autoImport.aliasFor(written) ?? written;
         if (specifier.startsWith(generatedPrefix)) return specifier;
         if (specifier === classicEntries.app) return `${generatedPrefix}classic-app`;
         if (specifier === classicEntries.tests) return `${generatedPrefix}classic-tests`;
@@ -31,7 +29,7 @@ export function resolvePlugin(shared: Shared): Plugin {
         const [id, retryFrom, error] = callNative('resolve', project.handle, specifier, importer) ?? [];
         if (error) throw new ProjectError(`${importer}:1:1  error  ${error}`);
         if (id?.startsWith('\0')) return id;
-        const amd = setup.isClassic ? `${generatedPrefix}amd/${specifier}` : undefined;
+        const amd = project.config.setup.isClassic ? `${generatedPrefix}amd/${specifier}` : undefined;
         if (!id && amd && (amdUsageOf(project).defined.has(specifier) || autoImport.excludes(specifier))) return amd;
 
         // For a file that is already found, Vite adds what its package says of side effects.
