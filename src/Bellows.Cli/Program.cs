@@ -10,7 +10,12 @@ var root = new RootCommand("One native toolchain for Ember.js.")
     TestCommand.Create(),
     CheckCommand.Create(),
     CompileCommand.Create(),
+    GenerateCommand.Create(isDestroying: false),
+    GenerateCommand.Create(isDestroying: true),
+    InstallCommand.Create(),
     LintCommand.Create(),
+    NewCommand.Create(isAddon: false),
+    NewCommand.Create(isAddon: true),
     TypesCommand.Create(),
     CodemodCommand.Create(),
     MigrateCommand.Create(),
@@ -18,7 +23,7 @@ var root = new RootCommand("One native toolchain for Ember.js.")
 try
 {
     // A path may start with @, as in a scoped package, so it must not name a file of arguments.
-    return root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null }).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+    return IncludedCommand.TryRun(root, args) ?? root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null }).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
 }
 catch (Exception error) when (error is ProjectException or IOException or UnauthorizedAccessException)
 {

@@ -18,6 +18,8 @@ internal static unsafe class AddonModule
         .. ApiExports.All,
         .. LintExports.All,
         .. StyleExports.All,
+        .. BlueprintExports.All,
+        .. ElectronExports.All,
     ];
 
     [UnmanagedCallersOnly(EntryPoint = "napi_register_module_v1")]

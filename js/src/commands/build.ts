@@ -10,6 +10,7 @@ export interface BuildOptions {
   outDir?: string | null;
   sourcemap?: boolean;
   report?: boolean;
+  base?: string;
 }
 
 /** One line that counts modules, from the moment that a build proves slow enough to wait for. */
@@ -37,6 +38,7 @@ export async function build(options: BuildOptions, isQuiet = false): Promise<str
   const vite = await importVite(root);
   const config = await loadViteConfig(vite, root, { command: 'build', mode: options.mode });
   const overrides: Vite.InlineConfig = {
+    base: options.base,
     logLevel: config.logLevel ?? 'warn',
     plugins: [process.stderr.isTTY && progressPlugin(), options.report && reportPlugin(root)],
     build: { reportCompressedSize: false, chunkSizeWarningLimit: config.build?.chunkSizeWarningLimit ?? 1e6, outDir: options.outDir ?? undefined, sourcemap: options.sourcemap || undefined },

@@ -4,11 +4,15 @@ import { describeFailure } from '../messages.js';
 import type { BuildOptions } from './build.js';
 
 const commands: Record<string, (options: never) => Promise<unknown>> = {
-  async build(options: BuildOptions & { watch: boolean }) {
+  async build(options: BuildOptions & { watch: boolean; electron: boolean }) {
+    if (options.electron && !options.watch) return (await import('../electron/build.js')).buildForElectron(options);
     return options.watch ? (await import('./watch.js')).buildOnChange(options) : (await import('./build.js')).build(options);
   },
   serve: async (options) => (await import('./serve.js')).serve(options),
   test: async (options) => (await import('./test.js')).test(options),
+  blueprint: async (options) => (await import('./blueprint.js')).runBlueprint(options),
+  defaultBlueprints: async (options) => (await import('./blueprint.js')).runDefaultBlueprints(options),
+  included: async (options) => (await import('./included.js')).runIncludedCommand(options),
   check: async (options) => (await import('./check.js')).check(options),
 };
 

@@ -13,13 +13,16 @@ internal static class BuildCommand
         var watch = new Option<bool>("--watch") { Description = "Build again whenever a file changes" };
         var sourceMap = new Option<bool>("--sourcemap") { Description = "Write source maps" };
         var report = new Option<bool>("--report") { Description = "Also write bellows-report.html, a treemap of the bundle" };
-        var command = new Command("build", "Build an app") { folder, mode, outDir, watch, sourceMap, report };
-        command.SetAction(parsed => NodeCommand.Run("build", parsed.GetValue(folder), new JsonObject
+        var electron = new Option<bool>("--electron") { Description = "Build an Electron app, with its main process" };
+        var noDeclarations = new Option<bool>("--no-declarations") { Description = "In an addon, do not run the type checker" };
+        var command = new Command("build", "Build an app or a v2 addon") { folder, mode, outDir, watch, sourceMap, report, electron, noDeclarations };
+        command.SetAction(parsed => AddonBuilds.TryRun(parsed.GetValue(folder), parsed.GetValue(outDir), parsed.GetValue(watch), !parsed.GetValue(noDeclarations)) ?? NodeCommand.Run("build", parsed.GetValue(folder), new JsonObject
         {
             ["mode"] = parsed.GetValue(mode),
             ["outDir"] = parsed.GetValue(outDir) is { } path ? Path.GetFullPath(path) : null,
             ["watch"] = parsed.GetValue(watch),
             ["sourcemap"] = parsed.GetValue(sourceMap),
+            ["electron"] = parsed.GetValue(electron),
             ["report"] = parsed.GetValue(report),
         }));
         return command;

@@ -17,6 +17,9 @@ internal sealed record ScriptPassOptions
 
     public string DecoratorRuntime { get; init; } = "decorator-transforms/runtime-esm";
 
+    /// <summary>Leaves debug calls and environment flags for the build of the app that uses the code.</summary>
+    public bool IsForPublishing { get; init; }
+
     /// <summary>Null leaves <c>@embroider/macros</c> for a later build.</summary>
     public IMacroHost? Macros { get; init; }
 }

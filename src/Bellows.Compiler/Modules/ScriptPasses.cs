@@ -16,13 +16,17 @@ internal static class ScriptPasses
     public static void Run(ScriptContext context)
     {
         // The passes that remove code come first, so that the rest add no imports for it.
-        DebugCalls.Run(context);
-        if (context.Options.Macros is { } host)
+        if (!context.Options.IsForPublishing)
         {
-            new MacroPass(context, host).Run();
+            DebugCalls.Run(context);
+            if (context.Options.Macros is { } host)
+            {
+                new MacroPass(context, host).Run();
+            }
+
+            EnvironmentFlags.Run(context);
         }
 
-        EnvironmentFlags.Run(context);
         new DecoratorPass(context).Run();
         if (context.Script.Options.TypeScript)
         {

@@ -1,0 +1,54 @@
+// Builds a folder that Electron can start: the app in app/, and the main process beside it.
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type * as Vite from 'vite';
+import { build, type BuildOptions } from '../commands/build.js';
+import { ProjectError, seconds } from '../messages.js';
+import { callNative } from '../native.js';
+import { findFile, resolveFrom } from '../project-modules.js';
+import { importVite } from '../vite-package.js';
+
+const linkedName = 'ember-bellows/electron';
+
+async function bundleMainProcess(root: string, main: string, mode: string, external: string[]): Promise<Vite.Rolldown.RolldownOutput['output']> {
+  const [linked] = callNative('linkElectronInitializers', root, fileURLToPath(new URL('../runtime/electron.js', import.meta.url)))!;
+  const vite = await importVite(root);
+  const result = await vite.build({
+    root,
+    mode,
+    configFile: false,
+    publicDir: false,
+    logLevel: 'silent',
+    ssr: { noExternal: true, external },
+    plugins: [{ name: 'bellows:electron', enforce: 'pre', resolveId: (id) => (id === linkedName ? `\0${id}` : null), load: (id) => (id === `\0${linkedName}` ? linked : null) }],
+    build: { ssr: main, write: false, minify: false, rolldownOptions: { external: /^electron($|\/)/, output: { entryFileNames: 'main.mjs', chunkFileNames: 'main-[hash].mjs' } } },
+  });
+  return (result as Vite.Rolldown.RolldownOutput).output;
+}
+
+export async function buildForElectron(options: BuildOptions): Promise<void> {
+  const root = process.cwd();
+  const main = findFile(root, 'ember-electron/main', ['.js', '.mjs', '.ts']);
+  if (!main) throw new ProjectError('There is no ember-electron/main.js', 'bellows generate electron');
+  const outDir = resolve(options.outDir ?? 'dist/electron');
+  const existing = resolveFrom(outDir, './package.json');
+  if (outDir === root || (existing && !readFileSync(existing, 'utf8').includes('"main.mjs"'))) throw new ProjectError(`${outDir} holds a package, so a build cannot replace it`);
+  process.env.EMBER_ELECTRON = 'true';
+
+  // The main process goes first, so that a fault in it leaves the last build whole.
+  const { name, version, productName, dependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8')) as Record<string, object | undefined>;
+  const outer = process.env.NODE_ENV;
+  const chunks = await bundleMainProcess(root, main, options.mode, Object.keys(dependencies).filter((dependency) => dependency !== 'ember-bellows'));
+  if (outer === undefined) delete process.env.NODE_ENV;
+  await build({ ...options, outDir: join(outDir, 'app'), base: './' }, true);
+
+  const files = chunks.map((chunk) => [chunk.fileName, chunk.type === 'chunk' ? chunk.code : chunk.source] as const);
+  for (const [path, content] of [...files, ['package.json', `${JSON.stringify({ name, version, productName, main: 'main.mjs', dependencies }, null, 2)}\n`] as const]) {
+    const file = join(outDir, path);
+    mkdirSync(join(file, '..'), { recursive: true });
+    writeFileSync(`${file}.tmp`, content);
+    renameSync(`${file}.tmp`, file);
+  }
+  console.log(`Built for Electron in ${seconds(performance.now())}. Start it with  npx electron ${relative(root, outDir)}`);
+}

@@ -1,0 +1,74 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Bellows.Scaffolding.Blueprints;
+using Bellows.Scaffolding.Generators;
+using Bellows.Text;
+using Bellows.Workspace;
+
+namespace Bellows.Cli.Commands;
+
+/// <summary><c>generate</c>, and <c>destroy</c>, which is the same run backwards.</summary>
+internal static class GenerateCommand
+{
+    public static Command Create(bool isDestroying)
+    {
+        var type = new Argument<string>("TYPE") { Description = $"A blueprint of the project or an addon, or one of: {string.Join(", ", Generator.Types)}" };
+        var words = new Argument<string[]>("NAME") { Description = "The name, then a blueprint's own arguments", Arity = ArgumentArity.ZeroOrMore };
+        var path = new Option<string?>("--path") { Description = "A route's URL", HelpName = "URL" };
+        Option<bool>[] flags =
+        [
+            new("--dry-run", "-d") { Description = "List the changes, and make none" },
+            new("--force", "-f") { Description = "Overwrite or delete changed files without asking" },
+            new("--typescript", "-ts") { Description = "Write TypeScript, whatever the project uses" },
+            new("--javascript", "--no-typescript") { Description = "Write JavaScript, whatever the project uses" },
+            new("--strict") { Description = "Write <template> tags" },
+            new("--loose") { Description = "Write .hbs templates" },
+            new("--class", "-gc") { Description = "Give a component a class" },
+            new("--nested", "-ns") { Description = "Put a component in a folder of its own" },
+            new("--pod", "-p") { Description = "Use the pod layout" },
+            new("--classic") { Description = "Do not use the pod layout" },
+            new("--skip-router") { Description = "Leave the router alone" },
+        ];
+        var command = new Command(isDestroying ? "destroy" : "generate", isDestroying ? "Remove what a generator wrote" : "Write a module and its test") { type, words, path };
+        command.Aliases.Add(command.Name[..1]);
+        Array.ForEach(flags, command.Add);
+        command.SetAction(parsed =>
+        {
+            var given = flags.Where(flag => parsed.GetValue(flag)).Select(flag => flag.Name).ToHashSet();
+            var options = new GeneratorOptions(isDestroying, given.Contains("--dry-run"), given.Contains("--force"), given.Contains("--skip-router"), parsed.GetValue(path));
+            return Run(parsed.GetRequiredValue(type), parsed.GetValue(words) ?? [], given, options);
+        });
+        return command;
+    }
+
+    private static int Run(string type, string[] words, HashSet<string> flags, GeneratorOptions options)
+    {
+        var layout = ProjectLayout.Around(Environment.CurrentDirectory).With(flags.Contains);
+        var finder = new BlueprintFinder(layout);
+        if (finder.Has(type) || finder.Has(type + "-test") || finder.HasComputedPaths)
+        {
+            var given = new JsonObject(flags.Select(flag => KeyValuePair.Create<string, JsonNode?>(flag, true))) { ["--path"] = options.RoutePath };
+            return NodeCommand.Run("blueprint", layout.Root, new JsonObject
+            {
+                ["type"] = type,
+                ["words"] = new JsonArray([.. words.Select(word => JsonValue.Create(word))]),
+                ["flags"] = given,
+                ["isDestroying"] = options.IsDestroying,
+                ["project"] = finder.Describe(),
+            });
+        }
+
+        if (!Generator.Types.Contains(type))
+        {
+            throw new ProjectException($"There is no generator `{CodeFrame.Printable(type)}`", Suggestions.Closest(type, Generator.Types) is { } meant ? $"did you mean `{meant}`?" : "bellows generate --help  lists them");
+        }
+
+        if ((Array.Find(words, word => word.StartsWith("--", StringComparison.Ordinal)) ?? words.ElementAtOrDefault(1)) is { } extra)
+        {
+            throw new ProjectException($"The {type} generator does not take `{CodeFrame.Printable(extra)}`", "bellows generate --help  lists the options");
+        }
+
+        Terminal.Out(new Generator(layout, options).Run(type, words.FirstOrDefault(), writesTest: true) + (options.IsDryRun ? "This was a dry run.\n" : ""));
+        return 0;
+    }
+}

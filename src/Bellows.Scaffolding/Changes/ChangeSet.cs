@@ -1,0 +1,115 @@
+using System.Text;
+
+namespace Bellows.Scaffolding.Changes;
+
+/// <summary>What one command does to a project's files. Every conflict is settled before the first write.</summary>
+internal sealed class ChangeSet(string root)
+{
+    private readonly DiskView _disk = new();
+    private readonly List<Change> _changes = [];
+
+    public void Create(string path, string text) => Create(path, Encoding.UTF8.GetBytes(text));
+
+    public void Create(string path, byte[] content)
+    {
+        var file = Locate(path);
+        _changes.Add(!File.Exists(file) ? new("create", path, file, content)
+            : Holds(file, content) ? new("identical", path, file, null)
+            : new("overwrite", path, file, content, NeedsConsent: true));
+    }
+
+    /// <summary>Deleting needs consent unless the file still holds one of the <paramref name="generated"/> contents.</summary>
+    public void Delete(string path, params IEnumerable<byte[]> generated)
+    {
+        if (Locate(path) is var file && File.Exists(file))
+        {
+            _changes.Add(new("remove", path, file, null, NeedsConsent: !generated.Any(content => Holds(file, content))));
+        }
+    }
+
+    public void Edit(string path, TextFile old, string text)
+    {
+        if (text != old.Text)
+        {
+            _changes.Add(new("update", path, Locate(path), old.Encode(text)));
+        }
+    }
+
+    /// <summary>Gives the lines to print.</summary>
+    public string Apply(bool isDryRun, bool isForced)
+    {
+        var conflicts = _changes.FindAll(change => change.NeedsConsent && !isForced);
+        if (!isDryRun && conflicts.Count > 0 && (Console.IsInputRedirected || Console.IsErrorRedirected))
+        {
+            var lines = conflicts.Select(change => $"\n   {CodeFrame.Printable(change.Path)}");
+            throw new ProjectException($"Nothing was changed, because this would {conflicts[0].Verb} files that differ from what the generator writes:{string.Concat(lines)}", "pass --force to do it anyway");
+        }
+
+        var declined = isDryRun ? [] : conflicts.FindAll(change => !Confirm(change));
+        var report = new StringBuilder();
+        foreach (var change in _changes)
+        {
+            var isKept = declined.Contains(change);
+            if (!isDryRun && !isKept)
+            {
+                Carry(change);
+            }
+
+            report.Append("  ").Append((isKept ? "keep" : change.Verb).PadRight(10)).Append(CodeFrame.Printable(change.Path));
+            report.Append(isDryRun && conflicts.Contains(change) ? "  (differs, so it would ask first)\n" : "\n");
+        }
+
+        return report.ToString();
+    }
+
+    /// <summary>Deletes a file, and the folders that this leaves empty.</summary>
+    public static void DeleteFile(string file, string root)
+    {
+        File.Delete(file);
+        for (var folder = DiskView.ParentOf(file)!; folder != root && new DirectoryInfo(folder) is { LinkTarget: null } info && !info.EnumerateFileSystemInfos().Any(); folder = DiskView.ParentOf(folder)!)
+        {
+            info.Delete();
+        }
+    }
+
+    private static bool Confirm(Change change)
+    {
+        Console.Error.Write($"{CodeFrame.Printable(change.Path)} differs from what the generator writes. Really {change.Verb} it? [y/N] ");
+        return Console.ReadLine()?.Trim().ToUpperInvariant() is "Y" or "YES";
+    }
+
+    // A checkout may have changed the line ends, which is not the user's work.
+    private static bool Holds(string file, byte[] content) =>
+        Encoding.Latin1.GetString(File.ReadAllBytes(file)).Replace("\r\n", "\n") == Encoding.Latin1.GetString(content).Replace("\r\n", "\n");
+
+    private void Carry(Change change)
+    {
+        if (change.Verb == "remove")
+        {
+            DeleteFile(change.File, root);
+        }
+        else if (change.Content is not null && !AtomicFile.TryWrite(change.File, change.Content, out var problem))
+        {
+            throw new ProjectException($"{change.Path}: {problem}");
+        }
+    }
+
+    private string Locate(string path)
+    {
+        var file = DiskView.Join(root, path);
+        var existing = file;
+        while (!Path.Exists(existing))
+        {
+            existing = DiskView.ParentOf(existing)!;
+        }
+
+        if (!DiskView.IsInside(file, root) || (existing != root && !DiskView.IsInside(_disk.RealPath(existing), _disk.RealPath(root))))
+        {
+            throw new ProjectException($"{path} leads outside the project");
+        }
+
+        return Directory.Exists(file) ? throw new ProjectException($"{path} is a folder") : file;
+    }
+
+    private sealed record Change(string Verb, string Path, string File, byte[]? Content, bool NeedsConsent = false);
+}

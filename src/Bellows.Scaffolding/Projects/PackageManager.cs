@@ -1,0 +1,60 @@
+using System.ComponentModel;
+using System.Diagnostics;
+
+namespace Bellows.Scaffolding.Projects;
+
+/// <summary>The package manager that a project, or the workspace around it, uses.</summary>
+internal static class PackageManager
+{
+    private static readonly (string File, string Manager)[] LockFiles = [("pnpm-lock.yaml", "pnpm"), ("yarn.lock", "yarn"), ("bun.lock", "bun"), ("bun.lockb", "bun"), ("package-lock.json", "npm")];
+
+    public static void Add(string root, IEnumerable<string> packages, bool isForDevelopment)
+    {
+        var manager = Of(root);
+        Change(root, manager, [manager == "npm" ? "install" : "add", .. isForDevelopment ? ["-D"] : Array.Empty<string>()], packages);
+    }
+
+    public static void Remove(string root, IEnumerable<string> packages) => Change(root, Of(root), ["remove"], packages);
+
+    /// <summary>Runs a program on our own streams, without a shell, and gives its exit code.</summary>
+    public static int Run(string folder, string program, params IEnumerable<string> arguments)
+    {
+        try
+        {
+            using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder })!;
+            process.WaitForExit();
+            return process.ExitCode;
+        }
+        catch (Win32Exception)
+        {
+            throw new ProjectException($"`{program}` could not be started", "install it, or put it on the PATH");
+        }
+    }
+
+    private static void Change(string root, string manager, string[] verb, IEnumerable<string> packages)
+    {
+        if (packages.FirstOrDefault(package => package is "" or ['-', ..]) is { } bad)
+        {
+            throw new ProjectException($"`{bad}` is not a package");
+        }
+
+        if (Run(root, OperatingSystem.IsWindows() && manager != "bun" ? manager + ".cmd" : manager, [.. verb, .. packages]) != 0)
+        {
+            throw new ProjectException($"`{manager} {string.Join(' ', verb.Concat(packages))}` failed");
+        }
+    }
+
+    private static string Of(string root)
+    {
+        for (var folder = root; folder is not null; folder = DiskView.ParentOf(folder))
+        {
+            var declared = File.Exists($"{folder}/package.json") ? new Package(folder).Json.Member("packageManager").Text()?.Split('@')[0] : null;
+            if ((declared is "npm" or "pnpm" or "yarn" or "bun" ? declared : Array.Find(LockFiles, entry => File.Exists($"{folder}/{entry.File}")).Manager) is { } manager)
+            {
+                return manager;
+            }
+        }
+
+        return "npm";
+    }
+}

@@ -1,0 +1,70 @@
+using System.Diagnostics;
+using System.Text;
+using Bellows.Scaffolding.Projects;
+
+namespace Bellows.Scaffolding.Publishing;
+
+/// <summary>One build of a v2 addon. It needs Node only for Sass, CSS modules and declarations.</summary>
+internal sealed class AddonBuild(string root, string? outDir, bool writesDeclarations, Action<string> print, Action<string> warn)
+{
+    public bool Run()
+    {
+        var clock = Stopwatch.StartNew();
+        var package = new Package(root);
+        var settings = new AddonSettings(package);
+        if (settings.NeedsRollup is { } reason)
+        {
+            var rollup = Declarations.Tool(root, "rollup") ?? throw new ProjectException($"{reason}, and `rollup` is not installed", "install it, or give the addon's choices as bellows.addon in package.json");
+            var code = PackageManager.Run(root, rollup, ["--config", .. outDir is null ? Array.Empty<string>() : ["--dir", outDir]]);
+            warn($"note  {reason}, so the addon's own Rollup ran, for {clock.Elapsed.TotalSeconds:F1} s.\n");
+            return code == 0;
+        }
+
+        var folder = OutputFolder.Locate(root, outDir ?? settings.OutputFolder, settings.SourceFolder);
+        var modules = new AddonModules(package, settings);
+        modules.Compile();
+        warn(string.Concat(modules.Problems.Select(problem => problem.Text).Distinct().Order(StringComparer.Ordinal)));
+        if (modules.Problems.Any(problem => problem.IsError))
+        {
+            return false;
+        }
+
+        if (!modules.Sheets.IsEmpty)
+        {
+            PendingSheet.Finish(root, [.. modules.Sheets], modules.Output);
+        }
+
+        foreach (var path in modules.Reexported)
+        {
+            var names = path.StartsWith("initializers/", StringComparison.Ordinal) || path.StartsWith("instance-initializers/", StringComparison.Ordinal) ? "export * from {0};\n" : "";
+            var module = JsonText.Quote($"{package.Name}/{path[..^".js".Length]}");
+            modules.Output["_app_/" + path] = Encoding.UTF8.GetBytes($"export {{ default }} from {module};\n{names.Replace("{0}", module)}");
+        }
+
+        // A folder named on the command line may hold anything, so only the addon's own is cleaned.
+        OutputFolder.Update(folder, modules.Output, removesOthers: folder == DiskView.Join(root, settings.OutputFolder));
+        ManifestEdit.Set(root, "app-js", modules.Reexported.Select(path => ("./" + path, $"./{Path.GetRelativePath(root, DiskView.Join(root, settings.OutputFolder)).Replace('\\', '/')}/_app_/{path}")), settings.ChoosesReexports);
+        PublishOtherFiles(settings);
+        if (writesDeclarations && settings.Declarations is not null)
+        {
+            Declarations.Write(root, settings);
+        }
+
+        print($"Built {package.Name} in {clock.Elapsed.TotalSeconds:F2} s: {modules.Output.Keys.Count(path => !path.EndsWith(".map", StringComparison.Ordinal))} files.\n");
+        return true;
+    }
+
+    private void PublishOtherFiles(AddonSettings settings)
+    {
+        if (settings.PublicAssets is var (folder, prefix, set))
+        {
+            var files = new DiskView().FilesUnder(DiskView.Join(root, folder)).Where(file => set.Has(file));
+            ManifestEdit.Set(root, "public-assets", files.Select(file => ($"./{folder.Trim('.', '/')}/{file}", $"/{prefix}/{file}".Replace("//", "/"))), keepsEmpty: true);
+        }
+
+        foreach (var (file, target) in settings.Copies.Where(copy => File.Exists(DiskView.Join(root, copy.File))))
+        {
+            OutputFolder.Update(DiskView.Join(root, target), new Dictionary<string, byte[]> { [Path.GetFileName(file)] = File.ReadAllBytes(DiskView.Join(root, file)) }, removesOthers: false);
+        }
+    }
+}
