@@ -64,6 +64,15 @@ test('a deep link loads the app', async () => {
   await assertStateIsKept();
 });
 
+test('Ember Inspector sees the names of swappable components', async () => {
+  const names = await page.evaluate(async () => {
+    const [{ app, loadCompatInspector }] = window.emberInspectorApps;
+    const namesIn = (node) => [node.name, ...node.children.flatMap(namesIn)];
+    return (await loadCompatInspector()).Debug.captureRenderTree(app['__deprecatedInstance__']).flatMap(namesIn).join(' ');
+  });
+  for (const name of [/Counter/, /toggle/, /item/]) assert.match(names, name);
+});
+
 for (const [kind, file, from, to, wanted] of [
   ['a proxied .gjs component, for each instance', 'app/components/item.gjs', '>item ', '>thing ', 'thing b 2'],
   ['a .gts component', 'app/components/counter.gts', '{{toMoney this.count}}', '{{toMoney this.count}} is {{this.count}}', '€0.04 is 4'],

@@ -21,13 +21,14 @@ function versionOf(id: string): Version {
   return versions.get(id)!;
 }
 
-export function cell(id: string, name: string): { readonly value: unknown; readonly versions: unknown[] } {
+/** Ember Inspector names a component by the path that led to it, so the value is kept under the template's own name for it. */
+export function cell(id: string, name: string, localName: string): Readonly<Record<string, unknown>> {
   return {
     /** The current one alone. */
-    get versions() {
+    get '#versions'() {
       return [versionOf(id).exports];
     },
-    get value() {
+    get [localName]() {
       const exports = versionOf(id).exports ?? (page.modules.get(id) as Record<string, unknown>);
       return name === '*' ? exports : exports[name];
     },
@@ -51,7 +52,7 @@ function asComponent(template: object): object {
 
 /** What the resolver gets for a route's template, since Ember keeps the first that it is given. */
 export function routeTemplate(id: string): object {
-  const source = cell(id, 'default');
+  const source = cell(id, 'default', 'value');
   const route = {
     get Template() {
       return asComponent(source.value as object);

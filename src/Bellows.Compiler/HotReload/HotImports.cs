@@ -21,12 +21,12 @@ internal sealed class HotImports(string runtime, Func<string, string?> swappable
     public bool IsSwappable(string module) => swappableIdOf(module) is not null;
 
     /// <param name="scopeEntry">The name in a <c>scope</c> option that the cell takes the place of.</param>
-    public string CellFor(ScriptContext context, string module, string export, ScriptNode? scopeEntry)
+    public string CellFor(ScriptContext context, string module, string export, string localName, ScriptNode? scopeEntry)
     {
         var id = swappableIdOf(module)!;
         _readThroughCells.Add(id);
         _scopeEntries.UnionWith(scopeEntry is null ? [] : [scopeEntry]);
-        return $"{context.Imports.AddNamed(runtime, "cell", "hotCell")}({JsonText.Quote(id)}, {JsonText.Quote(export)})";
+        return $"{context.Imports.AddNamed(runtime, "cell", "hotCell")}({JsonText.Quote(id)}, {JsonText.Quote(export)}, {JsonText.Quote(localName)})";
     }
 
     public void Finish(Script script)

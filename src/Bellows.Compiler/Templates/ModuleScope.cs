@@ -74,7 +74,7 @@ internal sealed class ModuleScope(ScriptContext context, ModuleOptions options, 
 
         if (IsCell(name) && ImportOf(name) is var (module, export))
         {
-            return options.Hot!.CellFor(context, module, export, template.ListedScope?.GetValueOrDefault(name));
+            return options.Hot!.CellFor(context, module, export, name, template.ListedScope?.GetValueOrDefault(name));
         }
 
         if (_added is not null && _added.TryGetValue(name, out var added))

@@ -59,7 +59,7 @@ internal sealed class ExpressionEncoder(WireContext context, WireWriter wire)
         wire.Open(reference.Opcode).Number(reference.Index);
         if (reference.Opcode == Opcode.GetLexicalSymbol && context.Options.Scope.IsCell(context.Symbols.LexicalNames[reference.Index]))
         {
-            wire.Strings(["value", .. tail]);
+            wire.Strings([context.Symbols.LexicalNames[reference.Index], .. tail]);
         }
         else if (!tail.IsEmpty)
         {

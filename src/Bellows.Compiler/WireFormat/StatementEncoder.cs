@@ -55,7 +55,7 @@ internal sealed class StatementEncoder
                     break;
                 case NodeType.MustacheStatement when CellCalledBy((Mustache)node) is { } cell:
                     // Glimmer cannot replace the component of a call in curly braces, so each version gets a block of its own.
-                    _wire.Open(Opcode.Each).Open(Opcode.GetLexicalSymbol).Number(cell).Strings(["versions"]).Close().Null().Open().Open();
+                    _wire.Open(Opcode.Each).Open(Opcode.GetLexicalSymbol).Number(cell).Strings(["#versions"]).Close().Null().Open().Open();
                     WriteMustache((Mustache)node);
                     _wire.Close().Open().Close().Close().Null().Close();
                     break;

@@ -8,7 +8,7 @@ internal class TemplateScope
     /// <summary>Asked for <c>this</c> too.</summary>
     public virtual bool Contains(string name) => false;
 
-    /// <summary>Whether the name stands for a cell, whose <c>value</c> is what the template means.</summary>
+    /// <summary>Whether the name stands for a cell, whose property of that same name is what the template means.</summary>
     public virtual bool IsCell(string name) => false;
 
     /// <summary>Brings an export into scope, and returns a name for it that no template can have written.</summary>
