@@ -47,9 +47,10 @@ internal sealed class LintRun(LintOptions options, Func<Stream> openInput, TextW
         var results = new FileResult[paths.Count];
         Workers.For(paths.Count, i => results[i] = ReadsInput ? LintInput(paths[i], linter, config) : linter.Lint(paths[i]));
 
-        // Standard input may be an editor's unsaved text, so it is shown without todos and never changes them.
-        var hasTodos = !ReadsInput && (options.UpdatesTodos || Path.Exists(TodoFile.PathIn(options.WorkingDirectory)));
-        var changes = hasTodos ? new TodoLedger(options, config, schedule, log).Settle(results) : default;
+        // Standard input may be an editor's unsaved text, so it is shown without todos, and changes them only when asked to.
+        var hasTodos = ReadsInput ? options.UpdatesTodos && paths is not [UnnamedInput] : options.UpdatesTodos || Path.Exists(TodoFile.PathIn(options.WorkingDirectory));
+        var changes = hasTodos ? new TodoLedger(options, config, schedule, log) { OnlyRecords = ReadsInput }.Settle(results) : default;
+        log.Write(options.UpdatesTodos && !hasTodos ? "warning  A todo needs a file, so none was written. Name the input with --filename.\n" : "");
         var report = new LintReport([.. results.Where(result => result.Findings.Count > 0)], options) { TodoChanges = changes, Decay = schedule.Default };
         new ReportWriter(config, host, options.Fixes && paths is [UnnamedInput] ? log : output).Write(report);
         var hasTooManyWarnings = !options.IsQuiet && options.MaxWarnings >= 0 && LintReport.Count(report.Files, Severity.Warning) > options.MaxWarnings;

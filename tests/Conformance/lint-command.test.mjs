@@ -79,3 +79,16 @@ test('.lint-todo opens in both tools, in both directions', (t) => {
   theirs.peer('--compact-todo');
   assert.deepEqual(ours.read('.lint-todo').split('\n').toSorted(), theirs.read('.lint-todo').split('\n').toSorted());
 });
+
+test('standard input changes todos only with --update-todo, and is reported without them', (t) => {
+  const [ours, theirs] = ['lint', 'peer'].map((name) => {
+    const tools = project(t, configOf({ rules: { 'no-log': true } }));
+    const reports = [[log, '--update-todo'], [`${log}{{log 2}}`, '--clean-todo'], ['{{log 3}}', '--update-todo']].map(([input, flag]) => {
+      const result = tools[name](`--filename app/a.hbs --format json ${flag}`, { input });
+      return [result.status, findingsIn(result)];
+    });
+    return { reports, todos: tools.read('.lint-todo') };
+  });
+  assert.deepEqual(ours, theirs);
+  assert.deepEqual(ours.todos.match(/^\w+/gm), ['add', 'add', 'remove']);
+});

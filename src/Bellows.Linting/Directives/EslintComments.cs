@@ -1,42 +1,60 @@
+using System.Runtime.InteropServices;
 using Bellows.Linting.Rules;
 
 namespace Bellows.Linting.Directives;
 
 /// <summary>Obeys the <c>eslint-disable</c> comments written for eslint-plugin-ember. They go by line, not by the tree.</summary>
-internal static class EslintComments
+internal sealed class EslintComments
 {
+    private const string EveryRule = "*";
+
+    private readonly Dictionary<string, List<(int Offset, bool IsOff)>> _switches = [];
+    private readonly HashSet<(string Name, int Line)> _disabledLines = [];
+
+    public EslintComments(SourceText source, IEnumerable<TextSpan> inScript, IEnumerable<MustacheComment> inTemplates)
+    {
+        var comments = inTemplates.Select(comment => Read(comment.Value.ToString(), comment.Span, inScript: false))
+            .Concat(inScript.Select(span => Read(span.Of(source.Text).Trim("/*").ToString(), span, inScript: true)));
+        foreach (var (verb, names, span) in comments.OfType<Comment>().OrderBy(comment => comment.Span.Start))
+        {
+            foreach (var name in names)
+            {
+                if (verb is "disable" or "enable")
+                {
+                    (CollectionsMarshal.GetValueRefOrAddDefault(_switches, name, out _) ??= []).Add((span.Start, verb == "disable"));
+                }
+                else
+                {
+                    _disabledLines.Add((name, verb == "disable-line" ? source.PositionOf(span.Start).Line : source.PositionOf(span.End).Line + 1));
+                }
+            }
+        }
+    }
+
     public static IEnumerable<string> DisabledRules(string comment) => Read(comment, default, inScript: false) is { Verb: not "enable" } found ? found.Names : [];
 
     public static void Apply(SourceText source, List<TemplateSite> sites, List<MustacheComment> inTemplates, List<Finding> findings)
     {
-        if (!source.Text.Contains("eslint-disable", StringComparison.Ordinal))
+        if (source.Text.Contains("eslint-disable", StringComparison.Ordinal))
         {
-            return;
+            var comments = new EslintComments(source, sites is [{ ScriptComments: var spans }, ..] ? spans : [], inTemplates);
+            findings.RemoveAll(finding => finding.Rule is { } rule && comments.Disables(rule, finding.Start, source));
         }
-
-        var inScript = sites is [{ ScriptComments: var spans }, ..] ? spans : [];
-        var comments = inTemplates.Select(comment => Read(comment.Value.ToString(), comment.Span, inScript: false))
-            .Concat(inScript.Select(span => Read(span.Of(source.Text).Trim("/*").ToString(), span, inScript: true)))
-            .OfType<Comment>().OrderBy(comment => comment.Span.Start).ToList();
-        findings.RemoveAll(finding => finding.Rule is not null && IsDisabled(finding, comments, source));
     }
 
-    private static bool IsDisabled(Finding finding, List<Comment> comments, SourceText source)
-    {
-        var isOff = false;
-        foreach (var (verb, _, span) in comments.Where(comment => comment.Names.Contains("*") || comment.Names.Contains(finding.Rule)))
-        {
-            if (verb is "disable" or "enable")
-            {
-                isOff = span.Start <= source.OffsetOf(finding.Start) ? verb == "disable" : isOff;
-            }
-            else if (finding.Start.Line == (verb == "disable-line" ? source.PositionOf(span.Start).Line : source.PositionOf(span.End).Line + 1))
-            {
-                return true;
-            }
-        }
+    /// <summary>Whether the rule is off where the span starts, or is switched inside it.</summary>
+    public bool Governs(string rule, TextSpan span) => LastSwitch(rule, span.End) is var (offset, isOff) && (isOff || offset >= span.Start);
 
-        return isOff;
+    private bool Disables(string rule, LinePosition at, SourceText source) =>
+        _disabledLines.Contains((rule, at.Line)) || _disabledLines.Contains((EveryRule, at.Line)) || (at.Line > 0 && LastSwitch(rule, source.OffsetOf(at)).IsOff);
+
+    private (int Offset, bool IsOff) LastSwitch(string rule, int offset)
+    {
+        var (own, shared) = (LastOf(rule), LastOf(EveryRule));
+        return own.Offset > shared.Offset ? own : shared;
+
+        (int Offset, bool IsOff) LastOf(string name) =>
+            _switches.TryGetValue(name, out var all) && all.BinarySearch((offset, true)) is var found && (found < 0 ? ~found - 1 : found) is >= 0 and var index ? all[index] : (-1, false);
     }
 
     private static Comment? Read(string text, TextSpan span, bool inScript)
@@ -51,7 +69,7 @@ internal static class EslintComments
         var verb = words[0]["eslint-".Length..];
         return new Comment(
             verb,
-            listed is [] && (!inScript || verb == "enable") ? ["*"] : [.. listed.Where(name => name.StartsWith(RuleCatalog.EslintPrefix, StringComparison.Ordinal)).Select(RuleCatalog.Canonical)],
+            listed is [] && (!inScript || verb == "enable") ? [EveryRule] : [.. listed.Where(name => name.StartsWith(RuleCatalog.EslintPrefix, StringComparison.Ordinal)).Select(RuleCatalog.Canonical)],
             span);
     }
 

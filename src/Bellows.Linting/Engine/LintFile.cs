@@ -5,6 +5,8 @@ namespace Bellows.Linting.Engine;
 /// <summary>One version of a file's text. Its path is as the user named it, with forward slashes.</summary>
 internal sealed class LintFile(SourceText source, string workingDirectory, EditorConfig editorConfig)
 {
+    private bool? _hasEslintDisables;
+
     public SourceText Source { get; } = source;
 
     public string Path => Source.Path;
@@ -16,6 +18,8 @@ internal sealed class LintFile(SourceText source, string workingDirectory, Edito
 
     /// <summary>The same object for all files of a run, for caches that must end with it.</summary>
     public object RunKey => editorConfig;
+
+    public bool HasEslintDisables => _hasEslintDisables ??= Source.Text.Contains("eslint-disable", StringComparison.Ordinal);
 
     public bool KeepsFixes { get; init; }
 

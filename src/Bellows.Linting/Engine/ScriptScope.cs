@@ -14,6 +14,10 @@ internal sealed class ScriptScope(TemplateTag tag)
 
     public TextSpan ClassBody => tag.Parent!.Span;
 
+    public ProgramNode Program => (ProgramNode)tag.Ancestors().Last();
+
+    public Binding? BindingOf(string name) => tag.Scope.Lookup(name);
+
     public bool Binds(string name) => tag.Scope.Lookup(name) is { Import: not { IsTypeOnly: true } };
 
     public bool IsReassignable(string name) => tag.Scope.Lookup(name) is { Kind: BindingKind.Let or BindingKind.Var };

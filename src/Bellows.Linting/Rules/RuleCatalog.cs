@@ -16,9 +16,10 @@ internal static partial class RuleCatalog
         _ => name,
     };
 
+    public static string EslintName(string name) => EslintPrefix + (name.StartsWith("template-tag-", StringComparison.Ordinal) ? name["template-".Length..] : name);
+
     public static string DescribeUnknown(string name, IEnumerable<string> pluginRules) =>
-        name == EslintPrefix + "no-deprecated" ? $"`{name}` needs TypeScript's type checker, so it runs only in ESLint."
-        : Suggestions.Closest(name.Replace(EslintPrefix, "", StringComparison.Ordinal), ByName.Keys.Concat(pluginRules)) is { } close ? $"There is no rule `{name}`. Did you mean `{close}`?"
+        Suggestions.Closest(name.Replace(EslintPrefix, "", StringComparison.Ordinal), ByName.Keys.Concat(pluginRules)) is { } close ? $"There is no rule `{name}`. Did you mean `{close}`?"
         : $"There is no rule `{name}`. Remove it, or add the plugin that has it.";
 
     private static Dictionary<string, RuleInfo> ByName => field ??= All.ToDictionary(rule => rule.Name);

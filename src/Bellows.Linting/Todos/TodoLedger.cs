@@ -5,6 +5,9 @@ namespace Bellows.Linting.Todos;
 /// <summary>Matches a run's errors with the todos, and brings <c>.lint-todo</c> up to date.</summary>
 internal sealed class TodoLedger(LintOptions options, LintConfig config, TodoSchedule schedule, TextWriter log)
 {
+    /// <summary>Leaves the findings as they are, and overdue todos in the file.</summary>
+    public bool OnlyRecords { get; init; }
+
     /// <summary>Lowers the severity of the findings that have a todo. Returns how many todos were added and removed.</summary>
     public (int Added, int Removed) Settle(IReadOnlyList<FileResult> results)
     {
@@ -83,7 +86,7 @@ internal sealed class TodoLedger(LintOptions options, LintConfig config, TodoSch
                 plan.Added.Add(todo = schedule.Create(keys[i]));
             }
 
-            if (todo is not null)
+            if (todo is not null && !OnlyRecords)
             {
                 plan.Severities.Add((errors[i], todo.SeverityOn(today)));
                 if (moved.TryAdd(keys[i], todo) && todo.SeverityOn(today) == Severity.Error && cleans && IsOurs(todo))

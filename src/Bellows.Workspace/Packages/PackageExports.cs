@@ -2,14 +2,14 @@ using System.Text.Json;
 
 namespace Bellows.Workspace.Packages;
 
-/// <summary>Node's <c>exports</c> map.</summary>
+/// <summary>Node's <c>exports</c> and <c>imports</c> maps.</summary>
 internal static class PackageExports
 {
-    /// <summary>The targets of <c>.</c> or <c>./path</c>, best first, relative to the package.</summary>
+    /// <summary>The targets of <c>.</c>, <c>./path</c> or <c>#path</c>, best first, relative to the package.</summary>
     public static List<string> TargetsOf(JsonElement exports, string subpath, IReadOnlyCollection<string> conditions)
     {
         var targets = new List<string>();
-        if (!exports.Members().Any(member => member.Name.StartsWith('.')))
+        if (!exports.Members().Any(member => member.Name is ['.' or '#', ..]))
         {
             AddTargets(subpath == "." ? exports : default, null, conditions, targets);
         }

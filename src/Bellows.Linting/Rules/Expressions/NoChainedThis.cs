@@ -11,8 +11,9 @@ internal sealed class NoChainedThis : Rule, IChecks<Element>, IChecks<PathExpres
     {
         if (node.Tag.StartsWith("this.this.", StringComparison.Ordinal))
         {
-            var fix = Fix.Replace(node.TagSpan, node.Tag["this.".Length..]);
-            context.Report(node, Message, node.CloseTag.IsEmpty ? fix : fix.And(Fix.Replace(node.CloseTag, $"</{node.Tag["this.".Length..]}>")));
+            var shorter = WithOneThis(node.Tag);
+            var fix = Fix.Replace(node.TagSpan, shorter);
+            context.Report(node, Message, node.CloseTag.IsEmpty ? fix : fix.And(Fix.Replace(node.CloseTag, $"</{shorter}>")));
         }
     }
 
@@ -21,8 +22,18 @@ internal sealed class NoChainedThis : Rule, IChecks<Element>, IChecks<PathExpres
         // The parser folds the two into one.
         if (node.HeadKind == HeadKind.This && node.Span.Of(context.Text).StartsWith("this.this."))
         {
-            var shorter = context.TextOf(node)["this.".Length..];
+            var shorter = WithOneThis(node.Span.Of(context.Text));
             context.Report(node, Message, node.IsCallee ? Fix.RenameCallee((CallNode)node.Parent!, shorter, context) : Fix.Replace(node, shorter));
         }
+    }
+
+    private static string WithOneThis(ReadOnlySpan<char> path)
+    {
+        while (path.StartsWith("this.this."))
+        {
+            path = path["this.".Length..];
+        }
+
+        return path.ToString();
     }
 }

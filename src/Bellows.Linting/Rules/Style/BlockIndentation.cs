@@ -9,6 +9,9 @@ namespace Bellows.Linting.Rules;
 [Example("<div>\n<p>Hello</p>\n  </div>", "<div>\n  <p>Hello</p>\n</div>")]
 internal sealed class BlockIndentation : Rule, IChecks<Element>, IChecks<CallNode>
 {
+    // Blocks that each open where the last one closed form a staircase, whose indentation would grow with the square of their number.
+    private const int MaxColumn = 1000;
+
     private int _step;
     private bool _usesTabs;
     private bool _ignoresComments;
@@ -64,7 +67,7 @@ internal sealed class BlockIndentation : Rule, IChecks<Element>, IChecks<CallNod
         if (node.Parent is Template template && (isFirstLine || (margin == 0 && !context.IsStrict) ? 0 : margin + Step(context)) is var top && column != top
             && !FollowsContent(template.Children, Array.BinarySearch(template.Children, node, Comparer<TemplateNode>.Create((a, b) => a.Span.Start - b.Span.Start)), context))
         {
-            Expect(node, node.Span.Start, node.Span.Start, top, context);
+            Expect(node, node.Span.Start, node.Span.Start, top, 0, context);
         }
 
         if (isOneLine)
@@ -73,14 +76,17 @@ internal sealed class BlockIndentation : Rule, IChecks<Element>, IChecks<CallNod
         }
 
         var start = margin > 0 && isFirstLine ? margin : column;
+        var shift = context.State<Moves>().ShiftAt(node.Span.Start, context);
+        var startShift = margin > 0 && isFirstLine ? 0 : shift;
         if (node is BlockStatement { Inverse: not null } block)
         {
-            Expect(node, block.ElseTag.Start, block.ElseTag.Start, start, context);
+            Expect(node, block.ElseTag.Start, block.ElseTag.Start, start, startShift, context);
         }
 
         if (!closeTag.IsEmpty)
         {
-            Expect(node, node.Span.Start, closeTag.Start, margin > 0 && context.LineOf(node.Span.End) == context.LineOf(context.Site.Span.End) ? margin : column, context);
+            var isOnLastLine = margin > 0 && context.LineOf(node.Span.End) == context.LineOf(context.Site.Span.End);
+            Expect(node, node.Span.Start, closeTag.Start, isOnLastLine ? margin : column, isOnLastLine ? 0 : shift, context);
         }
 
         var children = node.Content;
@@ -90,19 +96,47 @@ internal sealed class BlockIndentation : Rule, IChecks<Element>, IChecks<CallNod
             {
                 var first = child.Span.End - child.Span.Of(context.Text).TrimStart().Length;
                 first -= child is TextNode && context.Text[first - 1] == '\\' ? 1 : 0;
-                Expect(node, first, first, start + Step(context), context);
+                Expect(node, first, first, start + Step(context), startShift, context);
             }
         }
     }
 
-    private void Expect(TemplateNode node, int reported, int offset, int wanted, RuleContext context)
+    /// <summary>The fix aims at where the block will be once it has moved by <paramref name="shift"/>, so that one round mends every level.</summary>
+    private void Expect(TemplateNode node, int reported, int offset, int wanted, int shift, RuleContext context)
     {
         var column = context.ColumnOf(offset);
-        if (column != wanted)
+        if (column == wanted)
+        {
+            return;
+        }
+
+        Fix? fix = null;
+        if (Math.Max(0, wanted + shift) is <= MaxColumn and var target)
         {
             var kept = context.Text.AsSpan(offset - column, column).TrimEnd().Length;
-            var fix = Fix.Replace(new TextSpan(offset - column + kept, offset), (kept > 0 ? context.File.NewLine : "") + new string(_usesTabs ? '\t' : ' ', wanted));
-            context.Report(node.Span with { Start = reported }, node.Span, $"Line {context.LineOf(offset)} is indented by {column}, which hides the nesting. Indent it by {wanted}.", fix);
+            fix = Fix.Replace(new TextSpan(offset - column + kept, offset), (kept > 0 ? context.File.NewLine : "") + new string(_usesTabs ? '\t' : ' ', target));
+            context.State<Moves>().Add(offset, target - column, context);
         }
+
+        context.Report(node.Span with { Start = reported }, node.Span, $"Line {context.LineOf(offset)} is indented by {column}, which hides the nesting. Indent it by {wanted}.", fix);
+    }
+
+    /// <summary>How far the fixes so far move the rest of each line.</summary>
+    private sealed class Moves
+    {
+        private readonly Dictionary<int, List<(int Offset, int Shift)>> _byLine = [];
+        private bool? _isForeseeable;
+
+        public void Add(int offset, int shift, RuleContext context)
+        {
+            // A fix that a comment holds back moves nothing, and ESLint's comments are only read afterwards.
+            if (context.Directive is not { IsOff: true } && (_isForeseeable ??= context.File.KeepsFixes && !context.File.HasEslintDisables))
+            {
+                (System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(_byLine, context.LineOf(offset), out _) ??= []).Add((offset, shift));
+            }
+        }
+
+        public int ShiftAt(int offset, RuleContext context) =>
+            _byLine.Count > 0 && _byLine.TryGetValue(context.LineOf(offset), out var moves) ? moves.Where(move => move.Offset <= offset).DefaultIfEmpty().Max().Shift : 0;
     }
 }

@@ -84,6 +84,25 @@ public sealed class RuleTests
         Assert.Equal(once, linter.Fix(once));
     }
 
+    [Theory]
+    [InlineData("block-indentation", "", "<p>\n", "</p>\n", "")]
+    [InlineData("block-indentation", "", "<p>\na\n</p>", "", "")]
+    [InlineData("no-chained-this", "{{", "this.", "", "a}}")]
+    public void A_fix_does_not_take_a_round_for_each_finding(string rule, string first, string opening, string closing, string last)
+    {
+        var template = first + string.Concat(Enumerable.Repeat(opening, 50)) + string.Concat(Enumerable.Repeat(closing, 50)) + last;
+        var linter = TestLinter.For(rule);
+        Assert.NotEmpty(linter.Check(template));
+        Assert.Empty(linter.Check(Round(Round(template))));
+
+        string Round(string text)
+        {
+            var edits = new Bellows.Text.TextEdits(text);
+            linter.Check(text).SelectMany(finding => finding.Fix!.Edits).ToList().ForEach(edit => edits.Replace(edit.Span, edit.Text));
+            return edits.Apply();
+        }
+    }
+
     private static void AssertCount(string rule, int count, List<Bellows.Linting.Engine.Finding> findings) =>
         Assert.Equal(Enumerable.Repeat(rule, count), findings.Select(finding => finding.Rule));
 }
