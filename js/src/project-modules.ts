@@ -21,8 +21,24 @@ export function resolveFrom(folder: string, specifier: string): string | undefin
 /** Loads one of the project's packages, and says what it is needed for when it is absent. */
 export function requirePackage<Exports>(folder: string, specifier: string, neededFor: string): Exports {
   const file = resolveFrom(folder, specifier);
-  if (!file) throw new ProjectError(`${neededFor} needs \`${specifier}\`, which is not installed`, 'add it to the project');
+  const name = /^(@[^/]+\/)?[\w-][^/]*/.exec(specifier)?.[0];
+  if (!file) throw new ProjectError(`${neededFor} needs \`${name ?? specifier}\`, which is not installed`, name ? `bellows install ${name}` : 'add it to the project');
   return requireFrom(folder)(file) as Exports;
+}
+
+interface EmberCliProject {
+  ui: object;
+  cli: object;
+  isEmberCLIProject(): boolean;
+}
+
+/** Ember CLI's own model of the project. */
+export function emberCliProject(root: string, neededFor: string): EmberCliProject {
+  const Project = requirePackage<{ new (...parts: unknown[]): EmberCliProject; closestSync(root: string): EmberCliProject }>(root, 'ember-cli/lib/models/project', neededFor);
+  const found = Project.closestSync(root);
+
+  // It gives an empty project unless package.json lists ember-cli, which a workspace may have installed for another package.
+  return found.isEmberCLIProject() ? found : new Project(root, requireFrom(root)('./package.json'), found.ui, found.cli);
 }
 
 export function findFile(folder: string, name: string, extensions: string[]): string | undefined {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { editJson, makeApp, run, scratchFolder, writeFiles } from '../support/apps.mjs';
+import { editJson, linkPackages, makeApp, run, scratchFolder, writeFiles } from '../support/apps.mjs';
 import { contentsOf, fail, newProject, read, succeed } from '../support/authoring.mjs';
 
 const everyGenerator = [
@@ -90,6 +90,17 @@ test('generators follow .ember-cli and pods, without Node', async () => {
 const addon = (name, files, meta = {}) => Object.fromEntries(
   Object.entries({ 'package.json': { name, version: '1.0.0', keywords: ['ember-addon'], 'ember-addon': meta }, 'index.js': 'module.exports = {};', ...files }).map(([path, text]) => [`node_modules/${name}/${path}`, text]),
 );
+
+test('a new app names ember-cli when the hooks of a v1 addon need it, and builds once it is there', async () => {
+  const root = writeFiles(await newProject('new shop'), {
+    'package.json': editJson((json) => (json.devDependencies.old = '*')),
+    ...addon('old', { 'index.js': "module.exports = { name: 'old', included() { this.import('vendor/old.txt', { destDir: 'old' }); } };", 'vendor/old.txt': 'kept' }),
+  });
+  await fail(root, 'build', /hooks of old needs `ember-cli`.*\n.*bellows install ember-cli\n/);
+  linkPackages(root, 'stock', ['ember-cli']);
+  await succeed(root, 'build');
+  assert.equal(read(root, 'dist/old/old.txt'), 'kept');
+});
 
 test("the project's blueprint wins, then the last addon's, then ours", async () => {
   const root = project({

@@ -2,7 +2,7 @@
 import { mkdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { errorIn, ProjectError } from '../messages.js';
-import { findFile, forgetProjectFiles, importConfig, requireCache, requirePackage, resolveFrom } from '../project-modules.js';
+import { emberCliProject, findFile, forgetProjectFiles, importConfig, requireCache, requirePackage, resolveFrom } from '../project-modules.js';
 import { withStandIns } from '../stand-ins/intercept.js';
 import { takeMacroSettings } from '../stand-ins/macros-config.js';
 import { blameAddon } from './addon-errors.js';
@@ -73,13 +73,12 @@ export async function withAppModel<Result>(root: string, environment: string, pa
   forgetProjectFiles(root);
   for (const { main } of packages.values()) delete requireCache[resolveFrom(root, main) ?? main];
   const replaced = new Map([...packages.values()].filter((info) => isReplaced(info) && info.name !== 'ember-cli-babel').map((info) => [resolveFrom(root, info.main)?.replaceAll('\\', '/'), info]));
-  const why = `The hooks of ${neededEmberCli}`;
+  const why = `Running the hooks of ${neededEmberCli}`;
   return withStandIns(
     (file) => (replaced.has(file) ? replacementFor(replaced.get(file)!) : undefined),
     () => {
-      const Project = requirePackage<{ closestSync(root: string): object }>(root, 'ember-cli/lib/models/project', why);
       const createApp = (options: Options) => new (loadRealEmberApp(root, why))(options);
-      return attempt(root, packages, Project.closestSync(root), createApp, (result) => use({ ...result, neededEmberCli }));
+      return attempt(root, packages, emberCliProject(root, why), createApp, (result) => use({ ...result, neededEmberCli }));
     },
   );
 }
