@@ -23,10 +23,12 @@ internal static class AddonBuilds
     private static int Watch(Package package, AddonBuild build)
     {
         using var changed = new AutoResetEvent(initialState: true);
-        var sources = DiskView.Join(package.Root, new AddonSettings(package).SourceFolder);
+        var settings = new AddonSettings(package);
+        var sources = DiskView.Join(package.Root, settings.SourceFolder);
         using var inSources = new FileSystemWatcher(Directory.Exists(sources) ? sources : throw new ProjectException($"There is no folder {sources}")) { IncludeSubdirectories = true };
         using var inConfigs = new FileSystemWatcher(package.Root) { Filters = { "*.json", "*.config.*" } };
-        foreach (var watcher in new[] { inSources, inConfigs })
+        using var inAssets = settings.PublicAssets is { Folder: var folder } && DiskView.Join(package.Root, folder) is var assets && Directory.Exists(assets) ? new FileSystemWatcher(assets) { IncludeSubdirectories = true } : null;
+        foreach (var watcher in new[] { inSources, inConfigs, inAssets }.OfType<FileSystemWatcher>())
         {
             watcher.Changed += (_, _) => changed.Set();
             watcher.Created += (_, _) => changed.Set();

@@ -37,12 +37,13 @@ internal static class BlueprintExports
             }
         }
 
+        Array.ForEach(request.Member("obsolete").Texts(), path => changes.Delete(path));
         return changes.Apply(request.Member("dryRun").IsTrue(), request.Member("force").IsTrue());
     }
 
     private static string RunGenerator(string root, JsonElement request)
     {
-        var layout = ProjectLayout.Around(root).With(key => request.Member("flags").Member(key).IsTrue());
+        var layout = ProjectLayout.Around(root).With(key => request.Member("flags").Member(key).IsTrue(), key => request.Member("flags").Member(key).Text());
         var options = new GeneratorOptions(
             request.Member("isDestroying").IsTrue(), request.Member("dryRun").IsTrue(), request.Member("force").IsTrue(), request.Member("flags").Member("--skip-router").IsTrue(), request.Member("flags").Member("--path").Text());
         return new Generator(layout, options).Run(request.Member("type").Text()!, request.Member("name").Text(), writesTest: false);
@@ -50,9 +51,9 @@ internal static class BlueprintExports
 
     private static string?[]? ChangePackages(string root, JsonElement request)
     {
-        if (request.Member("add").Texts() is [_, ..] added)
+        if (request.Member("add").Exists())
         {
-            PackageManager.Add(root, added, isForDevelopment: true);
+            PackageManager.Add(root, request.Member("add").Texts(), request.Member("isForDevelopment").IsTrue(), request.Member("isExact").IsTrue());
         }
 
         if (request.Member("remove").Texts() is [_, ..] removed)

@@ -119,6 +119,24 @@ test("a Rollup config's choices count, and debug code is left for the app", asyn
   await fail(writeFiles(root, { 'rollup.config.mjs': 'export default { plugins: [mine()] };' }), 'build', /rollup.config.mjs:1:28.*`rollup` is not installed/);
 });
 
+test('public assets are listed as addon-dev lists them, and an unknown plugin runs in the real Rollup', async () => {
+  const configWith = (plugin) => `import { Addon } from '@embroider/addon-dev/rollup';
+const addon = new Addon({ srcDir: 'src', destDir: 'dist' });
+export default { output: addon.output(), plugins: [addon.publicEntrypoints(['index.js']), addon.publicAssets('public', { namespace: '/kit/', exclude: ['**/*.psd'] }), ${plugin}] };`;
+  const files = { 'src/index.js': 'export const a = 1;', 'public/a.svg': '', 'public/deep/b.psd': '', 'public/.well-known/c': '', 'docs/NOTES.md': 'noted' };
+  const copying = "import copy from 'rollup-plugin-copy';\n" + configWith("copy({ targets: [{ src: 'docs/NOTES.md', dest: 'dist/about' }] })");
+  const [ours, theirs] = [copying, configWith("{ name: 'mine', banner: '// mine' }")].map((config) => smallAddon({ ...files, 'rollup.config.mjs': config }));
+  linkPackages(theirs, 'authoring', ['@embroider/addon-dev', '.bin']);
+
+  assert.match(await succeed(theirs, 'build'), /rollup.config.mjs:3:\d+ has a plugin.*own Rollup ran/);
+  assert.match(read(theirs, 'dist/index.js'), /^\/\/ mine\nconst a = 1/);
+  assert.doesNotMatch(await succeed(ours, 'build'), /Rollup/);
+  assert.equal(read(ours, 'dist/about/NOTES.md'), 'noted');
+  for (const root of [ours, theirs]) {
+    assert.deepEqual(JSON.parse(read(root, 'package.json'))['ember-addon']['public-assets'], { './public/.well-known/c': '/kit/.well-known/c', './public/a.svg': '/kit/a.svg' });
+  }
+});
+
 test('--watch builds again, and outlives an error', async (context) => {
   const root = smallAddon({ 'src/index.js': 'export const a = ;' });
   const watching = runBellows(root, ['build', '--watch']);

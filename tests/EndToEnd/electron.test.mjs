@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { editJson, linkPackages, run, writeFiles } from '../support/apps.mjs';
+import { editJson, linkPackages, run, runBellows, until, writeFiles } from '../support/apps.mjs';
 import { fail, newProject, read, succeed } from '../support/authoring.mjs';
 import { repository } from '../support/paths.mjs';
 
@@ -49,9 +49,11 @@ test("the generated initializers fit Electron's published types", async () => {
   assert.equal(code, 0, output);
 });
 
+const start = () => run(process.execPath, ['main.mjs'], { cwd: join(root, 'dist/electron') });
+
 async function buildAndStart() {
   await succeed(root, 'build --electron');
-  return run(process.execPath, ['main.mjs'], { cwd: join(root, 'dist/electron') });
+  return start();
 }
 
 test("initializers run in order, the app's replace an addon's, and cleanups run in reverse", async () => {
@@ -81,4 +83,14 @@ test('a failed start stops what comes after, and cleans up', async () => {
 test('a cycle or an unknown name is a build error', async () => {
   await fail(writeFiles(root, { [own('window')]: logging('window', "export const after = 'tray';") }), 'build --electron', /cycle: (tray → window → tray|window → tray → window)/);
   await fail(writeFiles(root, { [own('window')]: logging('window', "export const after = 'serv';") }), 'build --electron', /window.js:3:22.*`serv`[^]*`serve`/);
+});
+
+test('--watch outlives an error, and builds the main process again', async (context) => {
+  writeFiles(root, { [own('window')]: logging('window', "export const after = 'absent';") });
+  const watching = runBellows(root, ['build', '--electron', '--watch']);
+  context.after(() => watching.child.kill());
+  await until(() => /`absent`[^]*Watching/.test(watching.soFar.output), () => watching.soFar.output);
+  writeFiles(root, { [own('window')]: logging('mended') });
+  await until(() => watching.soFar.output.includes('Built for Electron'), () => watching.soFar.output);
+  assert.match((await start()).stdout, /^mended$/m);
 });

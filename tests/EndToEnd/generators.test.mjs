@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { test } from 'node:test';
 import { editJson, linkPackages, makeApp, run, scratchFolder, writeFiles } from '../support/apps.mjs';
 import { contentsOf, fail, newProject, read, succeed } from '../support/authoring.mjs';
+import { bellows } from '../support/paths.mjs';
 
 const everyGenerator = [
   'component shop/price-tag', 'component cart --class', 'route shop/item', 'controller shop/item', 'template about', 'service basket', 'helper default',
@@ -157,4 +158,107 @@ test('install adds an addon and runs its blueprint, and its commands are ours', 
   assert.equal(read(root, 'config/shiny.json'), '"shop"');
   assert.equal(await succeed(root, 'polish boots -t 2'), 'shop,boots,3\n');
   await fail(writeFiles(root, { 'package.json': editJson((json) => (json.packageManager = 'npm@10')) }), 'install -- -g', /not a package/);
+});
+
+/** A folder of package managers that only log how they were called. */
+function mockManagers() {
+  const names = ['npm', 'pnpm', 'yarn'];
+  const folder = writeFiles(scratchFolder(), Object.fromEntries(names.map((name) => [name, `#!/bin/sh\necho "${name} $*" >> calls.log\n`])));
+  for (const name of names) chmodSync(join(folder, name), 0o755);
+  return { env: { PATH: folder + delimiter + process.env.PATH } };
+}
+
+for (const [files, manifest, words, call] of [
+  [{ 'pnpm-lock.yaml': '' }, {}, 'shiny@2', 'pnpm add -D shiny@2'],
+  [{ 'package-lock.json': '{}' }, { packageManager: 'yarn@4.1.0' }, 'shiny --save', 'yarn add shiny'],
+]) {
+  test(`install runs ${call}, and so does the addon's blueprint`, async () => {
+    const root = project({
+      ...files,
+      'package.json': { name: 'shop', devDependencies: { 'ember-source': '*', shiny: '*' }, ...manifest },
+      ...addon('shiny', { 'blueprints/shiny/index.js': "module.exports = { async afterInstall() { await this.addPackageToProject('wax', '^1'); await this.removePackageFromProject('ember-source'); } };" }),
+    });
+    await succeed(root, `install ${words}`, mockManagers());
+    const manager = call.split(' ')[0];
+    assert.equal(read(root, 'calls.log'), `${call}\n${manager} add -D wax@^1\n${manager} remove ember-source\n`);
+  });
+}
+
+test('at a terminal, each changed file is asked about', { skip: process.platform !== 'linux' }, async () => {
+  const root = project({ 'app/utils/sum.js': 'mine', 'app/note.txt': 'mine', 'blueprints/note/files/app/note.txt': 'new' });
+  const answer = async (words, input) => (await run('script', ['-qec', `"${bellows}" ${words}`, '/dev/null'], { cwd: root, input })).output;
+  assert.match(await answer('g util sum', 'n\n'), /Really overwrite it\?[^]*keep +app\/utils\/sum.js/);
+  assert.deepEqual([read(root, 'app/utils/sum.js'), existsSync(join(root, 'tests/unit/utils/sum-test.js'))], ['mine', true]);
+  assert.match(await answer('d util sum', 'y\n'), /Really remove it\?/);
+  assert.ok(!existsSync(join(root, 'app/utils')));
+  await answer('g note a', 'yes\n');
+  assert.equal(read(root, 'app/note.txt'), 'new');
+});
+
+// Ember CLI 5.12 writes the same paths and re-exports.
+test('in a v1 addon, modules are re-exported, unless they are for the dummy app or an engine', async () => {
+  const root = project({
+    'package.json': { name: 'old', keywords: ['ember-addon'], 'ember-addon': { paths: ['lib/kit'] } },
+    'app/router.js': null,
+    'addon/index.js': '',
+    'tests/dummy/app/router.js': 'Router.map(function () {});\n',
+    'lib/kit/package.json': { name: 'kit', keywords: ['ember-addon'] },
+    'blueprints/query/files/__root__/__path__/__name__.js': '',
+  });
+  const all = () => contentsOf(root, ['.']);
+  const before = all();
+  for (const [words, expected] of Object.entries({
+    'component a/b --nested': ['addon/components/a/b/index.hbs', 'app/components/a/b.js default old/components/a/b', 'tests/integration/components/a/b-test.js'],
+    'route r': ['addon/routes/r.js', 'addon/templates/r.hbs', 'app/routes/r.js default old/routes/r', 'app/templates/r.js default old/templates/r', 'tests/unit/routes/r-test.js'],
+    'initializer i': ['addon/initializers/i.js', 'app/initializers/i.js default, initialize old/initializers/i', 'tests/unit/initializers/i-test.js'],
+    'route d --dummy': ['tests/dummy/app/router.js', 'tests/dummy/app/routes/d.js', 'tests/dummy/app/templates/d.hbs'],
+    'service s --in-repo-addon kit': ['lib/kit/addon/services/s.js', 'lib/kit/app/services/s.js default kit/services/s', 'tests/unit/services/s-test.js'],
+    'service s --in lib/kit': ['lib/kit/addon/services/s.js', 'tests/unit/services/s-test.js'],
+    'query q': ['addon/queries/q.js', 'app/queries/q.js default old/queries/q'],
+    'query q -ir kit': ['lib/kit/addon/queries/q.js', 'lib/kit/app/queries/q.js default kit/queries/q'],
+    'query q --dummy': ['tests/dummy/app/queries/q.js'],
+  })) {
+    await succeed(root, `g ${words}`);
+    const written = Object.entries(all()).filter(([path, text]) => before[path] !== text);
+    assert.deepEqual(written.map(([path, text]) => [path, ...(/^export \{ (.+) \} from '(.+)';\n$/.exec(text)?.slice(1) ?? [])].join(' ')), expected);
+    await succeed(root, `d ${words}`);
+    assert.deepEqual(all(), before);
+  }
+  await fail(root, 'g service s --in lib/absent', /no addon in lib\/absent/);
+  await fail(project(), 'g service s --dummy', /--dummy is for/);
+});
+
+test("blueprints and commands can extend Ember CLI's classes and run its tasks, without it", async () => {
+  const root = project({
+    'package.json': { name: 'shop', devDependencies: { 'ember-source': '*', tools: '*' } },
+    'blueprints/base/index.js': `module.exports = require('ember-cli/lib/models/blueprint').extend({
+      init() { this._super.init.apply(this, arguments); this.word = 'base'; },
+      locals() { return { word: this.word }; },
+    });`,
+    'blueprints/note/index.js': `module.exports = class extends require('../base') {
+      locals() { return { word: super.locals().word + '+note' }; }
+      afterInstall() { return this.taskFor('npm-install').run({ packages: ['ink'], 'save-exact': true }); }
+    };`,
+    'blueprints/note/files/app/__name__.txt': '<%= word %>',
+    'blueprints/note-test/files/tests/__name__.txt': '<%= word %>',
+    'blueprints/deep/index.js': 'module.exports = { buildFileInfo() { return Object.assign(this._super(...arguments), { outputPath: "app/moved.txt" }); } };',
+    'blueprints/deep/files/a.txt': 'deep',
+    ...addon('tools', {
+      'index.js': `module.exports = { name: 'tools', includedCommands: () => ({
+        jot: require('ember-cli/lib/models/command').extend({ name: 'jot', run(options, [name]) { return this.runTask('GenerateFromBlueprint', { args: ['note', name] }); } }),
+        weigh: { name: 'weigh', run() { return this.runTask('ShowAssetSizes', { outputPath: 'app' }); } },
+      }) };`,
+    }),
+  });
+  await succeed(root, 'jot first', mockManagers());
+  assert.deepEqual(['app/first.txt', 'tests/first.txt', 'calls.log'].map((path) => read(root, path)), ['base+note', 'base+note', 'npm install -E ink\n']);
+
+  await fail(root, 'weigh', /task `show-asset-sizes` needs `ember-cli`/);
+  await fail(root, 'g deep a', /blueprint deep needs `ember-cli`/);
+  writeFiles(root, { 'package.json': { name: 'shop', devDependencies: { 'ember-cli': '*', tools: '*' } } });
+  linkPackages(root, 'stock', ['ember-cli']);
+  assert.match(await succeed(root, 'weigh'), /project's ember-cli runs it[^]*app\/router.js: 28 B/);
+  assert.match(await succeed(root, 'g deep a'), /project's ember-cli runs it/);
+  assert.equal(read(root, 'app/moved.txt'), 'deep');
+  await fail(root, 'd deep a', /deletes changed files without asking[^]*--force/);
 });

@@ -9,9 +9,10 @@ export interface OptionSpec {
   aliases?: (string | Record<string, unknown>)[];
 }
 
-/** Reads command-line words by the `availableOptions` of a blueprint or a command. */
-export function parseOptions(words: string[], specs: OptionSpec[] = []): { options: Record<string, unknown>; positional: string[] } {
+/** Reads command-line words by the `availableOptions` of a blueprint or a command. They win over `.ember-cli`, and that over the defaults. */
+export function parseOptions(words: string[], specs: OptionSpec[] = [], settings: object = {}): { options: Record<string, unknown>; positional: string[] } {
   const options = Object.fromEntries(specs.filter((spec) => 'default' in spec).map((spec) => [camelize(spec.name), spec.default]));
+  Object.assign(options, Object.fromEntries(Object.entries(settings).map(([key, value]) => [camelize(key), value])));
   const positional = [];
   const rest = [...words];
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {

@@ -1,10 +1,10 @@
 // The project, addons and terminal as blueprints and included commands see them.
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { errorIn, ProjectError } from '../messages.js';
 import { callNativeForJson } from '../native.js';
-import { importConfig, requireFrom } from '../project-modules.js';
+import { findFile, importConfig, requireFrom } from '../project-modules.js';
 
 export interface AddonInfo {
   name: string;
@@ -25,6 +25,10 @@ export interface BlueprintProject {
   usesPods: boolean;
   isTypeScript: boolean;
   builtIn: string[];
+  /** What `.ember-cli` holds. */
+  settings: object;
+  /** The folder of Ember CLI's own blueprints, if it is installed. */
+  emberCliBlueprints: string | null;
   /** The one whose blueprints win comes first. */
   addons: AddonInfo[];
 }
@@ -34,6 +38,7 @@ interface Manifest {
   keywords?: string[];
   dependencies?: object;
   devDependencies?: object;
+  'ember-addon'?: { configPath?: string };
 }
 
 export interface Question {
@@ -71,10 +76,13 @@ export const ui = {
   },
 };
 
-export function projectModel({ root, modulePrefix, addons }: BlueprintProject) {
+export type ProjectModel = ReturnType<typeof projectModel>;
+
+export function projectModel({ root, modulePrefix, addons }: BlueprintProject, blueprintLookupPaths = (): string[] => []) {
   const pkg = readManifest(root);
-  const models = addons.toReversed().map((addon) => ({ name: addon.name, root: addon.root, pkg: readManifest(addon.root) }));
-  const configFile = join(root, 'config/environment.js');
+  const models = addons.toReversed().map((addon) => ({ name: addon.name, root: addon.root, pkg: readManifest(addon.root), addons: [] }));
+  const configPath = join(root, pkg['ember-addon']?.configPath ?? 'config', 'environment');
+  const configFile = findFile(dirname(configPath), 'environment', ['.js', '.cjs']);
   return {
     root,
     pkg,
@@ -85,13 +93,19 @@ export function projectModel({ root, modulePrefix, addons }: BlueprintProject) {
     isEmberCLIProject: () => true,
     isEmberCLIAddon: () => pkg.keywords?.includes('ember-addon') ?? false,
     isViteProject: () => existsSync(join(root, 'index.html')),
-    dependencies: (of = pkg, excludesDevelopment = false) => ({ ...(!excludesDevelopment && of.devDependencies), ...of.dependencies }),
+    dependencies: (of = readManifest(root), excludesDevelopment = false) => ({ ...(!excludesDevelopment && of.devDependencies), ...of.dependencies }),
     findAddonByName: (name: string) => models.find((addon) => addon.name === name),
     has: (file: string) => existsSync(join(root, file)) || existsSync(join(root, `${file}.js`)),
     require: (module: string) => requireFrom(root)(module) as unknown,
     resolveSync: (module: string) => requireFrom(root).resolve(module),
-    configPath: () => configFile.slice(0, -'.js'.length),
-    config: (environment = 'development') => (existsSync(configFile) ? (requireFrom(root)(configFile) as (name: string) => object)(environment) : { modulePrefix }),
+    configPath: () => configPath,
+    config(environment = 'development'): object {
+      const exported = configFile ? (requireFrom(root)(configFile) as { default?: unknown }) : () => ({ modulePrefix });
+      return (('default' in exported ? exported.default : exported) as (name: string) => object)(environment);
+    },
+    blueprintLookupPaths,
+    initializeAddons() {},
+    reloadPkg: () => Object.assign(pkg, readManifest(root)),
     generateTestFile: () => '',
   };
 }

@@ -14,7 +14,12 @@ internal static class GenerateCommand
     {
         var type = new Argument<string>("TYPE") { Description = $"A blueprint of the project or an addon, or one of: {string.Join(", ", Generator.Types)}" };
         var words = new Argument<string[]>("NAME") { Description = "The name, then a blueprint's own arguments", Arity = ArgumentArity.ZeroOrMore };
-        var path = new Option<string?>("--path") { Description = "A route's URL", HelpName = "URL" };
+        Option<string?>[] settings =
+        [
+            new("--path") { Description = "A route's URL", HelpName = "URL" },
+            new("--in") { Description = "Write into the addon or engine in this folder", HelpName = "DIR" },
+            new("--in-repo-addon", "--in-repo", "-ir") { Description = "Write into this in-repo addon, and offer it to the app", HelpName = "NAME" },
+        ];
         Option<bool>[] flags =
         [
             new("--dry-run", "-d") { Description = "List the changes, and make none" },
@@ -27,27 +32,30 @@ internal static class GenerateCommand
             new("--nested", "-ns") { Description = "Put a component in a folder of its own" },
             new("--pod", "-p") { Description = "Use the pod layout" },
             new("--classic") { Description = "Do not use the pod layout" },
+            new("--dummy", "-dum", "-id") { Description = "In a v1 addon, write into tests/dummy/app" },
             new("--skip-router") { Description = "Leave the router alone" },
         ];
-        var command = new Command(isDestroying ? "destroy" : "generate", isDestroying ? "Remove what a generator wrote" : "Write a module and its test") { type, words, path };
+        var command = new Command(isDestroying ? "destroy" : "generate", isDestroying ? "Remove what a generator wrote" : "Write a module and its test") { type, words };
         command.Aliases.Add(command.Name[..1]);
+        Array.ForEach(settings, command.Add);
         Array.ForEach(flags, command.Add);
         command.SetAction(parsed =>
         {
             var given = flags.Where(flag => parsed.GetValue(flag)).Select(flag => flag.Name).ToHashSet();
-            var options = new GeneratorOptions(isDestroying, given.Contains("--dry-run"), given.Contains("--force"), given.Contains("--skip-router"), parsed.GetValue(path));
-            return Run(parsed.GetRequiredValue(type), parsed.GetValue(words) ?? [], given, options);
+            var values = settings.ToDictionary(setting => setting.Name, setting => parsed.GetValue(setting));
+            var options = new GeneratorOptions(isDestroying, given.Contains("--dry-run"), given.Contains("--force"), given.Contains("--skip-router"), values["--path"]);
+            return Run(parsed.GetRequiredValue(type), parsed.GetValue(words) ?? [], given, values, options);
         });
         return command;
     }
 
-    private static int Run(string type, string[] words, HashSet<string> flags, GeneratorOptions options)
+    private static int Run(string type, string[] words, HashSet<string> flags, Dictionary<string, string?> values, GeneratorOptions options)
     {
-        var layout = ProjectLayout.Around(Environment.CurrentDirectory).With(flags.Contains);
+        var layout = ProjectLayout.Around(Environment.CurrentDirectory).With(flags.Contains, values.GetValueOrDefault);
         var finder = new BlueprintFinder(layout);
         if (finder.Has(type) || finder.Has(type + "-test") || finder.HasComputedPaths)
         {
-            var given = new JsonObject(flags.Select(flag => KeyValuePair.Create<string, JsonNode?>(flag, true))) { ["--path"] = options.RoutePath };
+            var given = new JsonObject([.. flags.Select(flag => KeyValuePair.Create<string, JsonNode?>(flag, true)), .. values.Select(entry => KeyValuePair.Create<string, JsonNode?>(entry.Key, entry.Value))]);
             return NodeCommand.Run("blueprint", layout.Root, new JsonObject
             {
                 ["type"] = type,

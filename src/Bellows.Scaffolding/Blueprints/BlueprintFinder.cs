@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Bellows.Scaffolding.Changes;
@@ -16,8 +17,11 @@ internal sealed partial class BlueprintFinder(ProjectLayout layout)
 
     public bool HasCommands => _addons.ByPrecedence.Exists(addon => Mentions(addon, "includedCommands"));
 
-    public bool Has(string type) => Name().IsMatch(type)
-        && _addons.ByPrecedence.Prepend(layout.Package).Any(package => Directory.Exists($"{package.Root}/blueprints/{type}") && !(IsEmbers(package) && Generator.Types.Contains(type)));
+    private string? EmberCliBlueprints => new PackageCache(new DiskView()).Resolve("ember-cli", layout.Package) is { } emberCli ? $"{emberCli.Root}/blueprints" : null;
+
+    public bool Has(string type) => (Name().IsMatch(type)
+        && _addons.ByPrecedence.Prepend(layout.Package).Any(package => Directory.Exists($"{package.Root}/blueprints/{type}") && !(IsEmbers(package) && Generator.Types.Contains(type))))
+        || (type is "in-repo-addon" or "lib" or "server" or "http-mock" or "http-proxy" && EmberCliBlueprints is not null);
 
     /// <summary>The blueprint to run once an addon is installed, if it has one.</summary>
     public static string DefaultOf(Package addon) => addon.Meta.Member("defaultBlueprint").Text()
@@ -28,7 +32,9 @@ internal sealed partial class BlueprintFinder(ProjectLayout layout)
     {
         ["root"] = layout.Root,
         ["modulePrefix"] = layout.ModulePrefix,
-        ["sourceFolder"] = layout.SourceFolder,
+        ["sourceFolder"] = layout.OwnSourceFolder,
+        ["settings"] = layout.Settings.ValueKind == JsonValueKind.Object ? JsonObject.Create(layout.Settings) : [],
+        ["emberCliBlueprints"] = EmberCliBlueprints,
         ["podFolder"] = layout.PodFolder.TrimEnd('/'),
         ["usesPods"] = layout.UsesPods,
         ["isTypeScript"] = layout.IsTypeScript,

@@ -31,7 +31,7 @@ internal sealed class Generator(ProjectLayout layout, GeneratorOptions options)
             FilesOf(layout, type, name, writesTest).ForEach(file => changes.Create(file.Path, file.Text));
         }
 
-        var finish = type == "route" && !options.SkipsRouter && layout.FindScript("app/router") is { } router ? EditRouter(changes, router, name) : null;
+        var finish = type == "route" && !options.SkipsRouter && layout.Destination.IsApp && layout.FindScript($"{layout.Destination.SourceFolder}/router") is { } router ? EditRouter(changes, router, name) : null;
         var report = changes.Apply(options.IsDryRun, options.IsForced);
         if (!options.IsDryRun)
         {
@@ -63,14 +63,15 @@ internal sealed class Generator(ProjectLayout layout, GeneratorOptions options)
         }
 
         var modules = new ModuleBlueprints(layout, name).For(type);
-        var files = modules.Select(module => ($"{layout.SourceFolder}/{module.Path}", module.Text)).ToList();
-        if (layout.SourceFolder == "addon")
+        var files = modules.Select(module => ($"{layout.Destination.SourceFolder}/{module.Path}", module.Text)).ToList();
+        if (layout.Destination is { ReexportFolder: { } folder, ModulePrefix: var prefix })
         {
-            var stems = modules.Select(module => module.Path[..module.Path.LastIndexOf('.')]).Distinct();
-            files.AddRange(stems.Select(stem => ($"app/{stem}.js", $"export {{ default }} from {JsonText.Quote($"{layout.ModulePrefix}/{stem}")};\n")));
+            var stems = type == "component" && !layout.UsesPods ? [$"components/{name.Path}"] : modules.Select(module => module.Path[..module.Path.LastIndexOf('.')]);
+            var names = type.EndsWith("initializer", StringComparison.Ordinal) ? "default, initialize" : "default";
+            files.AddRange(stems.Select(stem => ($"{folder}/{stem}.js", $"export {{ {names} }} from '{JsonText.Quote($"{prefix}/{stem}")[1..^1].Replace("'", "\\'")}';\n")));
         }
 
-        return writesTest && TestBlueprints.Types.Contains(type) ? [.. files, new TestBlueprints(layout, name).For(type)] : files;
+        return writesTest && layout.Destination.GetsTests && TestBlueprints.Types.Contains(type) ? [.. files, new TestBlueprints(layout, name).For(type)] : files;
     }
 
     private IEnumerable<ProjectLayout> Variants() => Enumerable.Range(0, 16).Select(bits => layout with
@@ -105,5 +106,5 @@ internal sealed class Generator(ProjectLayout layout, GeneratorOptions options)
     }
 
     private bool HasFiles(string route) =>
-        Variants().SelectMany(variant => new ModuleBlueprints(variant, new EntityName(route)).For("route")).Any(module => File.Exists($"{layout.Root}/app/{module.Path}"));
+        Variants().SelectMany(variant => new ModuleBlueprints(variant, new EntityName(route)).For("route")).Any(module => File.Exists($"{layout.Root}/{layout.Destination.SourceFolder}/{module.Path}"));
 }

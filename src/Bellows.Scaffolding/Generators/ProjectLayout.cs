@@ -27,7 +27,12 @@ internal sealed partial record ProjectLayout(Package Package)
 
     public string ModulePrefix { get; init; } = Package.Name;
 
-    public string SourceFolder => Package.IsV2Addon ? "src" : Package.IsAddon ? "addon" : "app";
+    /// <summary>What <c>.ember-cli</c> holds.</summary>
+    public JsonElement Settings { get; init; }
+
+    public string OwnSourceFolder => Destination.Of(Package, ModulePrefix).SourceFolder;
+
+    public Destination Destination { get; init; } = null!;
 
     public string Script => IsTypeScript ? "ts" : "js";
 
@@ -57,6 +62,8 @@ internal sealed partial record ProjectLayout(Package Package)
             UsesPods = settings.Member("usePods").IsTrue(),
             PodFolder = pods.StartsWith(modulePrefix + "/", StringComparison.Ordinal) ? pods[(modulePrefix.Length + 1)..] + "/" : "",
             ModulePrefix = modulePrefix,
+            Settings = settings,
+            Destination = Destination.Of(package, modulePrefix),
         };
 
         bool IsStrict(string key) => settings.Member(key).Text() is { } format ? format == "strict"
@@ -64,8 +71,12 @@ internal sealed partial record ProjectLayout(Package Package)
     }
 
     /// <summary>The layout once a command's flags have had their say.</summary>
-    public ProjectLayout With(Func<string, bool> has) => this with
+    public ProjectLayout With(Func<string, bool> has, Func<string, string?> valueOf) => this with
     {
+        Destination = valueOf("--in-repo-addon") is { } name ? Destination.InRepoAddon(Package, name)
+            : valueOf("--in") is { } folder ? Destination.In(Package, folder)
+            : has("--dummy") ? Destination.Dummy(Package)
+            : Destination,
         IsTypeScript = has("--typescript") || (IsTypeScript && !has("--javascript")),
         HasStrictComponents = has("--strict") || (HasStrictComponents && !has("--loose")),
         HasStrictRoutes = has("--strict") || (HasStrictRoutes && !has("--loose")),

@@ -24,7 +24,7 @@ internal sealed class TestBlueprints(ProjectLayout layout, EntityName name)
     {
         var path = new ModuleBlueprints(layout, name).For(type)[0].Path;
         var depth = $"{kind}/{type}s/{name.Path}".Count('/') + 1;
-        return layout.Package.IsV2Addon ? $"{string.Concat(Enumerable.Repeat("../", depth))}src/{path}" : $"{layout.ModulePrefix}/{path[..path.LastIndexOf('.')]}";
+        return layout.Package.IsV2Addon ? $"{string.Concat(Enumerable.Repeat("../", depth))}src/{path}" : $"{layout.Destination.ModulePrefix}/{path[..path.LastIndexOf('.')]}";
     }
 
     private (string, string) Unit(string type, string imports, string? setup, string title, string body) =>

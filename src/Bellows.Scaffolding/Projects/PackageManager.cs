@@ -8,10 +8,12 @@ internal static class PackageManager
 {
     private static readonly (string File, string Manager)[] LockFiles = [("pnpm-lock.yaml", "pnpm"), ("yarn.lock", "yarn"), ("bun.lock", "bun"), ("bun.lockb", "bun"), ("package-lock.json", "npm")];
 
-    public static void Add(string root, IEnumerable<string> packages, bool isForDevelopment)
+    /// <summary>With no packages, installs those that the project lists.</summary>
+    public static void Add(string root, string[] packages, bool isForDevelopment, bool isExact = false)
     {
         var manager = Of(root);
-        Change(root, manager, [manager == "npm" ? "install" : "add", .. isForDevelopment ? ["-D"] : Array.Empty<string>()], packages);
+        string?[] verb = packages is [] ? ["install"] : [manager == "npm" ? "install" : "add", isForDevelopment ? "-D" : null, isExact ? "-E" : null];
+        Change(root, manager, [.. verb.OfType<string>()], packages);
     }
 
     public static void Remove(string root, IEnumerable<string> packages) => Change(root, Of(root), ["remove"], packages);

@@ -56,10 +56,13 @@ internal sealed class AddonBuild(string root, string? outDir, bool writesDeclara
 
     private void PublishOtherFiles(AddonSettings settings)
     {
-        if (settings.PublicAssets is var (folder, prefix, set))
+        if (settings.PublicAssets is var (folder, prefix, included, excluded))
         {
-            var files = new DiskView().FilesUnder(DiskView.Join(root, folder)).Where(file => set.Has(file));
-            ManifestEdit.Set(root, "public-assets", files.Select(file => ($"./{folder.Trim('.', '/')}/{file}", $"/{prefix}/{file}".Replace("//", "/"))), keepsEmpty: true);
+            // With no patterns, dot files count too: `.well-known` is a common asset.
+            var (path, wanted, unwanted) = (DiskView.Join(root, folder), new ModuleSet(included, []), new ModuleSet(excluded, []));
+            var files = new DiskView().FilesUnder(path, includesDotFiles: true).Where(file => (included is [] || wanted.Has(file)) && !unwanted.Has(file));
+            var (from, to) = (Path.GetRelativePath(root, path).Replace('\\', '/'), $"/{prefix.Trim('/')}".TrimEnd('/'));
+            ManifestEdit.Set(root, "public-assets", files.Select(file => ($"./{from}/{file}", $"{to}/{file}")), keepsEmpty: true);
         }
 
         foreach (var (file, target) in settings.Copies.Where(copy => File.Exists(DiskView.Join(root, copy.File))))

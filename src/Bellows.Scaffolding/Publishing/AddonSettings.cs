@@ -56,7 +56,7 @@ internal sealed class AddonSettings
 
     public string[]? DeclarationsCommand { get; set; }
 
-    public (string Folder, string Namespace, ModuleSet Files)? PublicAssets { get; set; }
+    public (string Folder, string Namespace, string[] Included, string[] Excluded)? PublicAssets { get; set; }
 
     public List<(string File, string Folder)> Copies { get; } = [];
 

@@ -85,7 +85,7 @@ internal sealed class RollupConfig(Package package, AddonSettings settings)
                 settings.DeclarationsCommand = second is null ? null : Command(second);
                 break;
             case "publicAssets":
-                settings.PublicAssets = (Texts(first).FirstOrDefault("public"), Texts(Member(second, "namespace")).FirstOrDefault(package.Name), new(Texts(Member(second, "include")).DefaultIfEmpty("**/*"), Texts(Member(second, "exclude"))));
+                settings.PublicAssets = (Texts(first).FirstOrDefault("public"), Texts(Member(second, "namespace")).FirstOrDefault(package.Name), Texts(Member(second, "include")), Texts(Member(second, "exclude")));
                 break;
             case "rollup-plugin-copy" when first is ObjectExpression { Properties.Length: 1 } && Member(first, "targets") is ArrayExpression targets
                 && targets.Elements.All(target => target is ObjectExpression { Properties.Length: 2 } && !Texts(Member(target, "src")).Any(file => file.Contains('*') || Directory.Exists(DiskView.Join(package.Root, file)))):
