@@ -85,6 +85,11 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
             scriptTransforms.Add(context => ConcurrencyTasks.Run(context, ConcurrencyTasks.Module + "/async-arrow-runtime"));
         }
 
+        if (!_settings.IsClassic && owner is { IsAddon: true, IsV2Addon: false } && project.ModulePrefix + ConfigRequire.Suffix is var config && resolver.Resolve(config, null).Id is { } configFile)
+        {
+            scriptTransforms.Add(context => ConfigRequire.Run(context, config, configFile));
+        }
+
         if (colocated is null)
         {
             scriptTransforms.Add(context => ProxiedComponents.Run(context, $"{_settings.RuntimeFolder}/proxy-component.js", project.FollowsConventions(owner) && IsComponentPath(file)));

@@ -100,12 +100,6 @@ internal sealed class ModuleResolver
             return new Resolved(ResolveVirtual(specifier[name.Length..]));
         }
 
-        // This addon asks the AMD loader for the app's config, and a Vite app has no loader.
-        if (specifier == "ember-get-config" && !_project.Settings.IsClassic && ResolveInApp($"{_project.ModulePrefix}/config/environment", _project.ModulePrefix) is { } config)
-        {
-            return new Resolved(config);
-        }
-
         var isApp = owner == _project.App;
         var isDeclared = owner?.DependsOn(name, includesDevelopment: isApp) == true;
         if (!isDeclared && (name == _project.ModulePrefix || name == _project.App.Name) && ResolveInApp(specifier, name) is { } inApp)
