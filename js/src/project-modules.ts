@@ -33,9 +33,9 @@ interface EmberCliProject {
 }
 
 /** Ember CLI's own model of the project. */
-export function emberCliProject(root: string, neededFor: string): EmberCliProject {
-  const Project = requirePackage<{ new (...parts: unknown[]): EmberCliProject; closestSync(root: string): EmberCliProject }>(root, 'ember-cli/lib/models/project', neededFor);
-  const found = Project.closestSync(root);
+export function emberCliProject(root: string, neededFor: string, ui?: object, cli?: object): EmberCliProject {
+  const Project = requirePackage<{ new (...parts: unknown[]): EmberCliProject; closestSync(...parts: unknown[]): EmberCliProject }>(root, 'ember-cli/lib/models/project', neededFor);
+  const found = Project.closestSync(root, ui, cli);
 
   // It gives an empty project unless package.json lists ember-cli, which a workspace may have installed for another package.
   return found.isEmberCLIProject() ? found : new Project(root, requireFrom(root)('./package.json'), found.ui, found.cli);

@@ -154,3 +154,22 @@ test("ember-auto-import's options are honoured in a classic app", async () => {
   const before = page.requests.length;
   assert.deepEqual([await page.evaluate(async () => (await window.late()).default), page.requests.length], ['came-late', before + 1]);
 });
+
+test("an addon's hooks change a classic app's output, and its vendor files go through Babel where they need it", async () => {
+  const hooks = `
+    included() { this.import('vendor/plain.js'); },
+    treeForVendor(tree) { return this.project.findAddonByName('ember-cli-babel').transpileTree(tree, { 'ember-cli-babel': { compileModules: false } }); },
+    postprocessTree(type, tree) { return type === 'js' ? tree : new (require('broccoli-funnel'))(tree, { getDestinationPath: (path) => path.replace('robots', 'rules') }); },`;
+  const transpiling = (name, source) => addon(name, hooks.replace('plain', name).replace(/postprocessTree.*/, name === 'plain' ? '$&' : ''), { [`vendor/${name}.js`]: source }, { dependencies: { 'ember-cli-babel': '*' } });
+  const root = makeClassicApp(undefined, {
+    'package.json': editJson((json) => Object.assign(json.devDependencies, { plain: '*', flagged: '*' })),
+    ...transpiling('plain', 'var sharedByScripts = "plain";'),
+    ...transpiling('flagged', 'import { DEBUG } from "@glimmer/env"; window.flag = DEBUG;'),
+    'ember-cli-build.js': (text) => text,
+    'app/templates/application.hbs': '<p id="out"></p>',
+  });
+  const { stderr } = await runBellows(root, ['build']);
+  assert.match(stderr, /The addon plain has postprocessTree\('template'\) and postprocessTree\('css'\), which Bellows does not run/);
+  assert.deepEqual(['robots.txt', 'rules.txt'].map((name) => existsSync(join(root, 'dist', name))), [false, true]);
+  assert.deepEqual(await (await openBuild(browser, join(root, 'dist'))).evaluate(() => [window.sharedByScripts, window.flag]), ['plain', false]);
+});

@@ -1,8 +1,10 @@
 // Gets a v1 addon's files from its own hooks, for just those folders that it customizes.
 import { existsSync, readdirSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { areEvergreen } from '../plugin/targets.js';
 import type { TreeBuilder } from './broccoli.js';
-import type { AddonModel, Registry, Tree } from './types.js';
+import type { AddonModel, ProjectModel, Registry, Tree } from './types.js';
+import { onlyWhereNeeded, type Transpile } from './vendor-babel.js';
 
 /** Read by `Addon` on the native side. */
 export interface AddonTrees {
@@ -45,7 +47,8 @@ export async function treesOf(addon: AddonModel, packageRoot: string, builder: T
 
   // Some addons call on Babel themselves for their modules. Vendor files do need it, as they are not bundled.
   const babel = addon.addons.find(({ name }) => name === 'ember-cli-babel');
-  const transpileTree = babel?.transpileTree;
+  const transpile = (babel?.transpileTree as Transpile | undefined)?.bind(babel);
+  const transpileTree = transpile && areEvergreen((addon.project as ProjectModel).targets.browsers) ? onlyWhereNeeded(transpile, builder) : transpile;
 
   for (const [key, [type, ...hooks]] of Object.entries(trees)) {
     result.paths[key] = relative(packageRoot, resolve(addon.root, treePaths![type]!));

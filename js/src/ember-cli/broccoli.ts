@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { messageOf, ProjectError } from '../messages.js';
 import { hashContent } from '../native.js';
 import { requirePackage, resolveFrom } from '../project-modules.js';
-import { cacheFolder } from './build-file.js';
+import { cacheFolder, installationHashOf } from './build-file.js';
 import type { Tree } from './types.js';
 
 interface Builder {
@@ -19,7 +19,7 @@ interface NodeInfo {
   inputNodes: Tree[];
 }
 
-const settingsFiles = ['package.json', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'config', 'ember-cli-build.js', 'ember-cli-build.mjs', 'ember-cli-build.cjs'];
+const settingsFiles = ['config', 'ember-cli-build.js', 'ember-cli-build.mjs', 'ember-cli-build.cjs'];
 const unusedFor = 24 * 60 * 60 * 1000;
 
 /** A node's options as text, since they decide its output as much as its inputs do. */
@@ -47,7 +47,7 @@ export class TreeBuilder {
     const shape = this.inspect(tree, sources, new Set());
     sources.delete(join(cacheFolder(this.root), 'empty'));
     for (const source of sources) this.sources.add(source);
-    this.settingsHash ??= hashContent(this.environment, settingsFiles.map((file) => join(this.root, file)));
+    this.settingsHash ??= hashContent(this.environment + installationHashOf(this.root), settingsFiles.map((file) => join(this.root, file)));
     const prefix = `${owner.name}-${label}-${this.environment}`.replace(/[^\w-]/g, '_');
     const inputs = owner.root === this.root ? [...sources] : [owner.root, ...sources];
     const folder = join(cacheFolder(this.root), 'trees', `${prefix}.${hashContent(this.settingsHash + shape, inputs)}`);
@@ -58,6 +58,20 @@ export class TreeBuilder {
       this.removeOlder(prefix, folder);
     }
     return folder.replaceAll('\\', '/');
+  }
+
+  /** Without the cache. */
+  async buildInto(tree: Tree, folder: string, name = 'a tree'): Promise<void> {
+    const emberCli = resolveFrom(this.root, 'ember-cli/package.json');
+    const broccoli = requirePackage<{ Builder: new (tree: Tree) => Builder }>(emberCli ? dirname(emberCli) : this.root, 'broccoli', `Building ${name}`);
+    const builder = new broccoli.Builder(tree);
+    try {
+      await builder.build();
+      mkdirSync(folder, { recursive: true });
+      cpSync(`${builder.outputPath}/`, folder, { recursive: true, filter: (file) => existsSync(file), dereference: true });
+    } finally {
+      await builder.cleanup();
+    }
   }
 
   private inspect(tree: Tree, sources: Set<string>, seen: Set<Tree>): string {
@@ -75,22 +89,17 @@ export class TreeBuilder {
   }
 
   private async run(tree: Tree, owner: { name: string; root: string }, folder: string): Promise<void> {
-    const emberCli = resolveFrom(this.root, 'ember-cli/package.json');
-    const broccoli = requirePackage<{ Builder: new (tree: Tree) => Builder }>(emberCli ? dirname(emberCli) : this.root, 'broccoli', `Building ${owner.name}`);
     const staging = `${folder}.${process.pid}`;
-    let builder: Builder | undefined;
     try {
-      builder = new broccoli.Builder(tree);
-      await builder.build();
-      mkdirSync(staging, { recursive: true });
-      cpSync(`${builder.outputPath}/`, staging, { recursive: true, filter: (file) => existsSync(file), dereference: true });
+      await this.buildInto(tree, staging, owner.name);
       renameSync(staging, folder);
     } catch (error) {
+      if (error instanceof ProjectError) throw error;
+
       // Another run may have finished the same tree first.
       if (!existsSync(folder)) throw new ProjectError(`${owner.root === this.root ? 'ember-cli-build' : `The addon ${owner.name}`} failed: ${messageOf(error).split('\n-~-')[0]}`);
     } finally {
       rmSync(staging, { recursive: true, force: true });
-      await builder?.cleanup();
     }
   }
 

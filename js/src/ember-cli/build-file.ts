@@ -1,12 +1,15 @@
 // Runs ember-cli-build.js, which makes the app model and so runs each addon's `included` hook.
-import { mkdirSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { existsSync, mkdirSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { errorIn, ProjectError } from '../messages.js';
-import { emberCliProject, findFile, forgetProjectFiles, importConfig, requireCache, requirePackage, resolveFrom } from '../project-modules.js';
+import { hashContent } from '../native.js';
+import { findFile, forgetProjectFiles, importConfig, requireCache, requirePackage, resolveFrom } from '../project-modules.js';
+import { dependencyHashStandIn } from '../stand-ins/dependency-hash.js';
 import { withStandIns } from '../stand-ins/intercept.js';
 import { takeMacroSettings } from '../stand-ins/macros-config.js';
 import { blameAddon } from './addon-errors.js';
 import { LightModels } from './light-models.js';
+import { loadRealProject } from './real-project.js';
 import { isReplaced, replacementFor } from './replaced-addons.js';
 import type { AddonPackage, AppModel, Options, Tree } from './types.js';
 
@@ -49,6 +52,14 @@ export function cacheFolder(root: string): string {
   return join(root, 'node_modules/.cache/bellows');
 }
 
+/** Changes when packages are installed or patched, also at the root of a workspace. */
+export function installationHashOf(root: string): string {
+  const folders = [root];
+  while (dirname(folders.at(-1)!) !== folders.at(-1)) folders.push(dirname(folders.at(-1)!));
+  const names = ['package.json', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'patches', 'node_modules/.package-lock.json'];
+  return hashContent('', folders.filter((folder) => existsSync(join(folder, 'package.json'))).flatMap((folder) => names.map((name) => join(folder, name))));
+}
+
 export function findBuildFile(root: string): string | undefined {
   return findFile(root, 'ember-cli-build', ['.js', '.mjs', '.cjs', '.ts']);
 }
@@ -74,11 +85,15 @@ export async function withAppModel<Result>(root: string, environment: string, pa
   for (const { main } of packages.values()) delete requireCache[resolveFrom(root, main) ?? main];
   const replaced = new Map([...packages.values()].filter((info) => isReplaced(info) && info.name !== 'ember-cli-babel').map((info) => [resolveFrom(root, info.main)?.replaceAll('\\', '/'), info]));
   const why = `Running the hooks of ${neededEmberCli}`;
+  let installation: string | undefined;
+
+  // Only a few vendor files go through Broccoli's Babel, for which starting worker processes costs more than it saves.
+  process.env.JOBS ??= '1';
   return withStandIns(
-    (file) => (replaced.has(file) ? replacementFor(replaced.get(file)!) : undefined),
+    (file) => (replaced.has(file) ? replacementFor(replaced.get(file)!) : dependencyHashStandIn(file, () => (installation ??= installationHashOf(root)))),
     () => {
       const createApp = (options: Options) => new (loadRealEmberApp(root, why))(options);
-      return attempt(root, packages, emberCliProject(root, why), createApp, (result) => use({ ...result, neededEmberCli }));
+      return attempt(root, packages, loadRealProject(root, why), createApp, (result) => use({ ...result, neededEmberCli }));
     },
   );
 }

@@ -4,6 +4,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:pat
 import type { Plugin } from 'vite';
 import { blameAddon } from '../ember-cli/addon-errors.js';
 import { callAddonHook } from '../ember-cli/app-setup.js';
+import { postprocessOutput } from '../ember-cli/output-hooks.js';
 import { ProjectError } from '../messages.js';
 import { callNative } from '../native.js';
 import type { Shared } from './configure.js';
@@ -87,6 +88,8 @@ export function outputPlugin(shared: Shared): Plugin {
       order: 'post',
       sequential: true,
       async handler() {
+        const { setup } = shared.project.config;
+        if (setup.isClassic) await postprocessOutput(setup.app, staging!);
         await runHook('postBuild', staging!);
 
         // As under Vite, a folder outside the project is only emptied on request.

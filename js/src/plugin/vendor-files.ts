@@ -28,8 +28,13 @@ export function scriptsOf({ config, files }: Project, name: 'vendor.js' | 'test-
 }
 
 export async function vendorFileOf(project: Project, name: string): Promise<string> {
-  if (name === 'vendor.js' || name === 'test-support.js') return scriptsOf(project, name);
   const { config, files, vite } = project;
+  if (name === 'vendor.js' || name === 'test-support.js') {
+    const code = scriptsOf(project, name);
+    const isMinified = config.setup.isClassic && vite.command === 'build' && vite.build.minify;
+    const minified = isMinified ? await (await importVite(config.root)).minify(name, code, { module: false, compress: false }) : undefined;
+    return minified?.errors.length === 0 ? minified.code : code;
+  }
   const { imported } = config.setup;
   const sheets = name === 'vendor.css' ? [...imported.vendorStyles, ...files.vendorStyles] : [...imported.testStyles, ...files.testStyles];
   const compile = async (file: string) => (/\.s[ac]ss$/.test(file) ? (await (await importVite(config.root)).preprocessCSS(read(file), file, vite)).code : read(file));
