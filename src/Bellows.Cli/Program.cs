@@ -3,23 +3,13 @@ using Bellows.Cli;
 using Bellows.Cli.Commands;
 using Bellows.Workspace;
 
-var root = new RootCommand("One native toolchain for Ember.js.")
+HugePages.Request();
+var root = new RootCommand("One native toolchain for Ember.js.");
+foreach (var command in CommandList.For(args))
 {
-    BuildCommand.Create(),
-    ServeCommand.Create(),
-    TestCommand.Create(),
-    CheckCommand.Create(),
-    CompileCommand.Create(),
-    GenerateCommand.Create(isDestroying: false),
-    GenerateCommand.Create(isDestroying: true),
-    InstallCommand.Create(),
-    LintCommand.Create(),
-    NewCommand.Create(isAddon: false),
-    NewCommand.Create(isAddon: true),
-    TypesCommand.Create(),
-    CodemodCommand.Create(),
-    MigrateCommand.Create(),
-};
+    root.Add(command);
+}
+
 try
 {
     // A path may start with @, as in a scoped package, so it must not name a file of arguments.

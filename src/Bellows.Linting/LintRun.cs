@@ -45,7 +45,16 @@ internal sealed class LintRun(LintOptions options, Func<Stream> openInput, TextW
         }
 
         var results = new FileResult[paths.Count];
-        Workers.For(paths.Count, i => results[i] = ReadsInput ? LintInput(paths[i], linter, config) : linter.Lint(paths[i]));
+        var (readsInput, needsSources) = (ReadsInput, NeedsSources());
+        Workers.For(paths.Count, i =>
+        {
+            results[i] = readsInput ? LintInput(paths[i], linter, config) : linter.Lint(paths[i]);
+            if (!needsSources)
+            {
+                // A finding's source would keep its whole file in memory.
+                results[i].Findings.ForEach(static finding => finding.Source = default);
+            }
+        });
 
         // Standard input may be an editor's unsaved text, so it is shown without todos, and changes them only when asked to.
         var hasTodos = ReadsInput ? options.UpdatesTodos && paths is not [UnnamedInput] : options.UpdatesTodos || Path.Exists(TodoFile.PathIn(options.WorkingDirectory));
@@ -61,6 +70,9 @@ internal sealed class LintRun(LintOptions options, Func<Stream> openInput, TextW
 
         return !hasTooManyWarnings && LintReport.Count(report.Files, Severity.Error) == 0 && !config.Problems.Exists(problem => problem.IsError);
     }
+
+    private bool NeedsSources() =>
+        options.Format is not ("pretty" or "github" or "kakoune") || options.IsVerbose || options.UpdatesTodos || Path.Exists(TodoFile.PathIn(options.WorkingDirectory));
 
     private FileResult LintInput(string path, FileLinter linter, LintConfig config)
     {

@@ -11,6 +11,8 @@ internal static unsafe class AddonModule
 {
     private const int MaxArguments = 6;
 
+    private static int s_loads;
+
     private static readonly (string Name, NativeFunction Function)[] Exports =
     [
         .. ProjectExports.All,
@@ -25,6 +27,11 @@ internal static unsafe class AddonModule
     [UnmanagedCallersOnly(EntryPoint = "napi_register_module_v1")]
     private static nint Register(nint env, nint exports)
     {
+        if (Interlocked.Increment(ref s_loads) == 1)
+        {
+            HugePages.Request();
+        }
+
         for (var i = 0; i < Exports.Length; i++)
         {
             NodeApi.DefineFunction(env, exports, Exports[i].Name, &Call, i);

@@ -1,4 +1,5 @@
-using System.Text;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Bellows.Text;
 
@@ -6,12 +7,21 @@ namespace Bellows.Text;
 internal sealed class SourceMapBuilder(SourceText source)
 {
     private const string Base64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    private const int BlockLength = 64;
+    private const int LongestSegment = 24;
 
-    private readonly StringBuilder _mappings = new(source.Text.Length * 2);
+    // The segment for a step of 0 to 15 columns in both texts, each padded to the length of one vector.
+    private const string Steps = ",AAAA   ,CAAC   ,EAAE   ,GAAG   ,IAAI   ,KAAK   ,MAAM   ,OAAO   "
+        + ",QAAQ   ,SAAS   ,UAAU   ,WAAW   ,YAAY   ,aAAa   ,cAAc   ,eAAe   ";
+
+    private readonly CharBuffer _mappings = new(source.Text.Length * 2);
     private int _column;
     private int _lastColumn;
     private bool _lineHasSegment;
     private LinePosition _lastPosition = new(1, 0);
+
+    // Edits come mostly in order, so counting on from the last place is cheaper than a table of lines.
+    private (int Offset, int Line, int LineStart) _cursor = (0, 1, 0);
 
     public void AddOriginal(TextSpan span)
     {
@@ -21,91 +31,144 @@ internal sealed class SourceMapBuilder(SourceText source)
         }
 
         var text = source.Text;
-        var (line, column) = source.PositionOf(span.Start);
-        var inWord = false;
-        for (var at = span.Start; at < span.End; at++)
+        var first = PositionOf(span.Start);
+        var (line, lineStart, shift) = (first.Line, span.Start - first.Column, _column - span.Start);
+
+        // Where the last segment was, if that is on this line, and where the last one was that the fields know of.
+        var (last, lastNoted) = (-BlockLength, -BlockLength);
+        var endedInWord = 0UL;
+        for (var block = span.Start; block < span.End; block += BlockLength)
         {
-            var c = text[at];
-            if (c == '\n' || (c == '\r' && (at + 1 == text.Length || text[at + 1] != '\n')))
+            var (words, visible, lineEnds) = Classify(text.AsSpan(block, Math.Min(BlockLength, span.End - block)));
+            var target = _mappings.Reserve(BlockLength * LongestSegment);
+            var written = 0;
+            for (var marks = (visible & ~(words & ((words << 1) | endedInWord))) | lineEnds; marks != 0; marks &= marks - 1)
             {
-                StartLine();
-                (line, column, inWord) = (line + 1, 0, false);
-                continue;
+                var index = BitOperations.TrailingZeroCount(marks);
+                var (at, isLineEnd) = (block + index, ((lineEnds >> index) & 1) != 0);
+                if (!isLineEnd && at - last < 16)
+                {
+                    // Most segments are a short step along a line.
+                    Steps.AsSpan((at - last) * 8, 8).CopyTo(target.Slice(written, 8));
+                    (written, last) = (written + 5, at);
+                    continue;
+                }
+
+                CatchUp(last - lastNoted);
+                lastNoted = last;
+                if (!isLineEnd)
+                {
+                    written += WriteSegment(target[written..], at + shift, new LinePosition(line, at - lineStart));
+                    last = lastNoted = at;
+                }
+                else if (text[at] == '\n' || at + 1 == text.Length || text[at + 1] != '\n')
+                {
+                    target[written++] = ';';
+                    (line, lineStart, shift, _lastColumn, _lineHasSegment) = (line + 1, at + 1, -(at + 1), 0, false);
+                    last = lastNoted = -BlockLength;
+                }
             }
 
-            var isWord = char.IsAsciiLetterOrDigit(c) || c is '_' or '$' or > '\x7F';
-            if (c > ' ' && !(isWord && inWord))
-            {
-                AddSegment(new LinePosition(line, column));
-            }
-
-            inWord = isWord;
-            column++;
-            _column++;
+            _mappings.Length += written;
+            endedInWord = words >> (BlockLength - 1);
         }
+
+        CatchUp(last - lastNoted);
+        (_column, _cursor) = (span.End + shift, (span.End, line, lineStart));
     }
 
     public void AddGenerated(ReadOnlySpan<char> text, int originalOffset)
     {
+        var position = text.IsEmpty ? default : PositionOf(originalOffset);
         while (!text.IsEmpty)
         {
             var lineEnd = text.IndexOf('\n');
-            if (lineEnd != 0)
-            {
-                AddSegment(source.PositionOf(originalOffset));
-            }
-
+            var target = _mappings.Reserve(LongestSegment + 1);
+            var written = lineEnd == 0 ? 0 : WriteSegment(target, _column, position);
             if (lineEnd < 0)
             {
+                _mappings.Length += written;
                 _column += text.Length;
                 return;
             }
 
-            StartLine();
+            target[written] = ';';
+            _mappings.Length += written + 1;
+            (_column, _lastColumn, _lineHasSegment) = (0, 0, false);
             text = text[(lineEnd + 1)..];
         }
     }
 
-    public string ToJson(string sourceName) => new StringBuilder(_mappings.Length + source.Text.Length + 256)
-        .Append("{\"version\":3,\"sources\":[").AppendJson(sourceName)
-        .Append("],\"sourcesContent\":[").AppendJson(source.Text)
-        .Append("],\"names\":[],\"mappings\":\"").Append(_mappings).Append("\"}").ToString();
-
-    private void StartLine()
+    /// <summary>Uses the builder up.</summary>
+    public string ToJson(string sourceName)
     {
-        _mappings.Append(';');
-        (_column, _lastColumn, _lineHasSegment) = (0, 0, false);
+        var json = new CharBuffer(_mappings.Length + source.Text.Length + (source.Text.Length / 8) + 256)
+            .Append("{\"version\":3,\"sources\":[").AppendJson(sourceName)
+            .Append("],\"sourcesContent\":[").AppendJson(source.Text)
+            .Append("],\"names\":[],\"mappings\":\"").Append(_mappings.Written).Append("\"}");
+        _mappings.Release();
+        return json.Finish();
     }
 
-    private void AddSegment(LinePosition position)
+    /// <summary>A bit for each character that is part of a word, that is not blank, and that is CR or LF.</summary>
+    private static (ulong Words, ulong Visible, ulong LineEnds) Classify(ReadOnlySpan<char> text)
     {
-        // Most segments are a short step along a line that was kept.
-        var step = _column - _lastColumn;
-        if (_lineHasSegment && step < 16 && position.Line == _lastPosition.Line && position.Column - _lastPosition.Column == step)
+        var (words, visible, lineEnds) = (0UL, 0UL, 0UL);
+        for (var at = 0; at < text.Length; at += CharBlock.Length)
         {
-            _mappings.Append([',', Base64[step << 1], 'A', 'A', Base64[step << 1]]);
-        }
-        else
-        {
-            _mappings.Append(_lineHasSegment ? "," : "");
-            AddNumber(step);
-            _mappings.Append('A');
-            AddNumber(position.Line - _lastPosition.Line);
-            AddNumber(position.Column - _lastPosition.Column);
+            var block = new CharBlock(text[at..]);
+            words |= (ulong)block.WordParts << at;
+            visible |= (ulong)block.IsAbove(' ') << at;
+            lineEnds |= (ulong)block.Is('\n', '\r') << at;
         }
 
-        (_lastColumn, _lastPosition, _lineHasSegment) = (_column, position, true);
+        return (words, visible, lineEnds);
     }
 
-    private void AddNumber(int value)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WriteNumber(Span<char> target, int at, int value)
     {
         var rest = value < 0 ? (-value << 1) | 1 : value << 1;
-        do
+        for (; rest >= 32; rest >>= 5)
         {
-            var digit = rest & 31;
-            rest >>= 5;
-            _mappings.Append(Base64[rest > 0 ? digit | 32 : digit]);
+            target[at++] = Base64[(rest & 31) | 32];
         }
-        while (rest > 0);
+
+        target[at] = Base64[rest];
+        return at + 1;
+    }
+
+    private LinePosition PositionOf(int offset)
+    {
+        var (from, line, lineStart) = _cursor;
+        if (offset >= lineStart && offset <= from)
+        {
+            return new LinePosition(line, offset - lineStart);
+        }
+
+        var between = offset > from && offset - from < 1 << 12 ? source.Text.AsSpan(from, offset - from) : "\r";
+        if (between.Contains('\r'))
+        {
+            return source.PositionOf(offset);
+        }
+
+        _cursor = (offset, line + between.Count('\n'), between.LastIndexOf('\n') is >= 0 and var end ? from + end + 1 : lineStart);
+        return new LinePosition(_cursor.Line, offset - _cursor.LineStart);
+    }
+
+    /// <summary>Takes note of the short steps that were written since the last full segment.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CatchUp(int columns) => (_lastColumn, _lastPosition) = (_lastColumn + columns, new LinePosition(_lastPosition.Line, _lastPosition.Column + columns));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int WriteSegment(Span<char> target, int column, LinePosition position)
+    {
+        target[0] = ',';
+        var at = WriteNumber(target, _lineHasSegment ? 1 : 0, column - _lastColumn);
+        target[at] = 'A';
+        at = WriteNumber(target, at + 1, position.Line - _lastPosition.Line);
+        at = WriteNumber(target, at, position.Column - _lastPosition.Column);
+        (_lastColumn, _lastPosition, _lineHasSegment) = (column, position, true);
+        return at;
     }
 }

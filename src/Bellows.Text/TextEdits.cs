@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Bellows.Text;
 
 /// <summary>Part of a replacement: new text, or a span of the original with the edits inside it applied.</summary>
@@ -60,7 +58,7 @@ internal sealed class TextEdits(string original)
             : b.Order - a.Order);
         var splicer = new Splicer(Original, edits, map);
         splicer.Write(new TextSpan(0, Original.Length), isWholeText: true);
-        return splicer.Output.ToString();
+        return splicer.Output.Finish();
     }
 
     private readonly record struct Edit(TextSpan Span, Piece[] Pieces, int Order);
@@ -69,7 +67,7 @@ internal sealed class TextEdits(string original)
     {
         private readonly bool[] _isOpen = new bool[edits.Length];
 
-        public StringBuilder Output { get; } = new(original.Length + (original.Length / 2));
+        public CharBuffer Output { get; } = new(original.Length + (original.Length / 2));
 
         public void Write(TextSpan range, bool isWholeText)
         {

@@ -34,22 +34,26 @@ internal static class CompileCommand
 
     private static int Run(FileCompiler compiler, string? outDir)
     {
-        var files = compiler.Run();
+        using var output = new BufferedStream(Console.OpenStandardOutput(), 1 << 16);
+        var files = compiler.Run(file =>
+        {
+            if (outDir is null && file.Output is { } bytes)
+            {
+                output.Write(bytes);
+                file.Output = [];
+            }
+        });
         var errors = new StringBuilder();
         var hasFailed = false;
         var written = new Dictionary<string, string>();
-        using var output = new BufferedStream(Console.OpenStandardOutput(), 1 << 16);
+        var inputs = outDir is null ? [] : files.Select(file => Path.GetFullPath(file.Path)).ToHashSet();
         foreach (var file in files)
         {
             var problem = file.Problem;
-            if (file.Output is { } bytes && outDir is null)
-            {
-                output.Write(bytes);
-            }
-            else if (file.Output is { Length: > 0 } && Path.GetFullPath(Path.Join(outDir, file.OutputName)) is var target)
+            if (file.Output is { Length: > 0 } && Path.GetFullPath(Path.Join(outDir, file.OutputName)) is var target)
             {
                 problem = !written.TryAdd(target, file.Path) ? $"Its output would overwrite that of {written[target]}"
-                    : Array.Exists(files, input => input.Path.EndsWith(Path.GetFileName(target), StringComparison.Ordinal) && Path.GetFullPath(input.Path) == target) ? "Its output would overwrite an input; choose another --out-dir"
+                    : inputs.Contains(target) ? "Its output would overwrite an input; choose another --out-dir"
                     : AtomicFile.TryWrite(target, file.Output, out var failure) ? null : failure;
             }
 

@@ -15,7 +15,7 @@ internal static class ContentTag
     /// <summary>A file's name is optional and says little, so TypeScript is always allowed.</summary>
     public static Script Read(SourceText source)
     {
-        var options = new ScriptOptions { TemplateTags = true, IsModule = true, TypeScript = !source.Path.EndsWith(".gjs", StringComparison.Ordinal) };
+        var options = new ScriptOptions { TemplateTags = true, IsModule = true, SkipsScopes = true, TypeScript = !source.Path.EndsWith(".gjs", StringComparison.Ordinal) };
         var script = ScriptParser.Parse(source.Text, options);
         return !script.HasTree && ScriptParser.Parse(source.Text, options with { TypeScript = !options.TypeScript }) is { HasTree: true } other ? other : script;
     }
@@ -48,10 +48,16 @@ internal static class ContentTag
     public static (string Code, string Map) Process(SourceText source, Script script)
     {
         var edits = new TextEdits(source.Text);
-        var name = script.Templates.Count == 0 ? "" : script.UniqueName(FunctionName);
+        var name = FunctionName;
+        for (var number = 1; source.Text.Contains(name, StringComparison.Ordinal); number++)
+        {
+            name = $"{FunctionName}{number}";
+        }
+
         foreach (var tag in script.Templates)
         {
-            var text = Indentation.Strip(tag.ContentSpan.Of(source.Text)).Replace("\\", "\\\\").Replace("`", "\\`").Replace("${", "\\${");
+            var text = Indentation.Strip(tag.ContentSpan.Of(source.Text));
+            text = text.AsSpan().ContainsAny('\\', '`', '$') ? text.Replace("\\", "\\\\").Replace("`", "\\`").Replace("${", "\\${") : text;
             var (before, after) = tag.Kind switch
             {
                 TemplateTagKind.ClassMember => ("static { ", "; }"),

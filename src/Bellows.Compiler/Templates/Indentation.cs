@@ -1,12 +1,10 @@
-using System.Text;
+using Bellows.Text;
 
 namespace Bellows.Compiler.Templates;
 
 /// <summary>Strips what the script's layout adds to a <c>&lt;template&gt;</c>, by content-tag's rules.</summary>
 internal static class Indentation
 {
-    private const string Blanks = " \t";
-
     /// <summary>Blank first and last lines go, and the indentation that all lines share, unless it mixes tabs and spaces.</summary>
     public static string Strip(ReadOnlySpan<char> content)
     {
@@ -16,15 +14,20 @@ internal static class Indentation
         }
 
         var (start, end, indent, hasSpaces, hasTabs) = (-1, 0, int.MaxValue, false, false);
-        foreach (var range in content.Split('\n'))
+        for (var at = 0; at < content.Length;)
         {
-            var line = LineAt(content, range);
-            if (line.IndexOfAnyExcept(Blanks) is >= 0 and var width)
+            var (lineStart, width) = (at, 0);
+            var line = TakeLine(content, ref at);
+            var (spaces, tabs) = (false, false);
+            for (; width < line.Length && line[width] is ' ' or '\t'; width++)
             {
-                (start, end) = (start < 0 ? range.Start.Value : start, range.Start.Value + line.Length);
-                indent = Math.Min(indent, width);
-                hasSpaces |= line[..width].Contains(' ');
-                hasTabs |= line[..width].Contains('\t');
+                (spaces, tabs) = (spaces || line[width] == ' ', tabs || line[width] == '\t');
+            }
+
+            if (width < line.Length)
+            {
+                (start, end, indent) = (start < 0 ? lineStart : start, lineStart + line.Length, Math.Min(indent, width));
+                (hasSpaces, hasTabs) = (hasSpaces | spaces, hasTabs | tabs);
             }
         }
 
@@ -33,20 +36,25 @@ internal static class Indentation
             return "";
         }
 
-        content = content[start..end];
+        content = content[..end];
         indent = hasSpaces && hasTabs ? 0 : indent;
-        var text = new StringBuilder(content.Length);
-        foreach (var range in content.Split('\n'))
+        var text = new CharBuffer(end - start);
+        for (var at = start; at < end;)
         {
-            var line = LineAt(content, range);
-            text.Append(range.Start.Value > 0 ? "\n" : "").Append(line.Length >= indent ? line[indent..] : line);
+            var line = TakeLine(content, ref at);
+            text.Append(line.Length >= indent ? line[indent..] : line).Append(at < end ? "\n" : "");
         }
 
-        return NormalizeLineEnds(text.ToString());
+        return NormalizeLineEnds(text.Finish());
     }
 
-    private static ReadOnlySpan<char> LineAt(ReadOnlySpan<char> content, Range range) =>
-        range.End.Value < content.Length && content[range].EndsWith('\r') ? content[range][..^1] : content[range];
+    private static ReadOnlySpan<char> TakeLine(ReadOnlySpan<char> content, ref int at)
+    {
+        var rest = content[at..];
+        var length = rest.IndexOf('\n');
+        at += length < 0 ? rest.Length : length + 1;
+        return length < 0 ? rest : rest[..(length > 0 && rest[length - 1] == '\r' ? length - 1 : length)];
+    }
 
     /// <summary>As in the template literal that the official tools put the text in.</summary>
     private static string NormalizeLineEnds(string text) => text.Contains('\r') ? text.Replace("\r\n", "\n").Replace('\r', '\n') : text;

@@ -16,7 +16,7 @@ internal sealed class Finding
     public LinePosition End { get; init; }
 
     /// <summary>The text at fault. A todo is found again by its hash, so it follows ember-template-lint to the letter.</summary>
-    public ReadOnlyMemory<char> Source { get; init; }
+    public ReadOnlyMemory<char> Source { get; set; }
 
     /// <summary>Null for a rule that never fixes.</summary>
     public bool? IsFixable { get; set; }

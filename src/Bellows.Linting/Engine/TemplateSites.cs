@@ -37,7 +37,7 @@ internal static class TemplateSites
         }
 
         // Errors that leave the tree whole, and types in a JavaScript file, are the business of other tools.
-        var options = ScriptOptions.ForPath(source.Path);
+        var options = ScriptOptions.ForPath(source.Path) with { SkipsScopes = !hasTags };
         var script = ScriptParser.Parse(text, options);
         if (!script.HasTree)
         {

@@ -15,6 +15,9 @@ internal readonly record struct ScriptOptions
     /// <summary>Holds the file to a module's rules even if it has no import or export.</summary>
     public bool IsModule { get; init; }
 
+    /// <summary>Makes no scopes and finds no early errors. Of a script's lists, only its templates, comments and types are filled.</summary>
+    public bool SkipsScopes { get; init; }
+
     public static ScriptOptions ForPath(string path)
     {
         var name = Path.GetFileName(path.AsSpan());

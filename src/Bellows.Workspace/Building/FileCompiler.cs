@@ -40,25 +40,23 @@ internal sealed class FileCompiler(CompileRequest request, Action<string> notice
 
     private bool EmitsModules => request.Output is CompileOutput.Js or CompileOutput.Hbs;
 
-    public CompiledFile[] Run()
+    /// <summary><paramref name="take"/> gets the files one at a time and in order, as soon as they are done, so that it can let go of their output.</summary>
+    public CompiledFile[] Run(Action<CompiledFile> take)
     {
         var files = request.Paths.SelectMany(Expand).DistinctBy(file => file.Path).ToArray();
         var options = ChooseOptions(out var projectRoot);
         var deferred = new CompiledModule?[files.Length];
+        var (isDone, taken) = (new bool[files.Length], 0);
         Workers.For(files.Length, i =>
         {
-            if (Compile(files[i], options) is not { } module)
-            {
-                return;
-            }
-
-            if (module.Deferred.Count > 0 && !module.HasErrors)
+            var module = Compile(files[i], options);
+            if (module is { Deferred.Count: > 0, HasErrors: false })
             {
                 deferred[i] = module;
             }
             else
             {
-                Finish(files[i], module);
+                Finish(i, module);
             }
         });
         if (deferred.OfType<CompiledModule>().ToArray() is { Length: > 0 } modules)
@@ -66,10 +64,32 @@ internal sealed class FileCompiler(CompileRequest request, Action<string> notice
             var start = Environment.TickCount64;
             DeferredTemplates.Complete(modules, projectRoot!, request.IsProduction);
             notice($"Bellows writes the wire formats of Ember {EmberVersion.NativeRange}, so the project's own compiler was used for {options.Ember}, which took {Environment.TickCount64 - start} ms.");
-            Array.ForEach(modules, module => Finish(files[Array.IndexOf(deferred, module)], module));
+            foreach (var (i, module) in deferred.Index().Where(entry => entry.Item is not null))
+            {
+                Finish(i, module);
+            }
         }
 
         return files;
+
+        void Finish(int index, CompiledModule? module)
+        {
+            if (module is not null)
+            {
+                files[index].Diagnostics.AddRange(module.Problems);
+                files[index].Output = module.HasErrors ? null
+                    : EmitsModules ? Encoding.UTF8.GetBytes(module.Code!.EndsWith('\n') ? module.Code : module.Code + "\n")
+                    : Lines(files[index], "block", module.Blocks, quotes: true);
+            }
+
+            lock (isDone)
+            {
+                for (isDone[index] = true; taken < files.Length && isDone[taken]; taken++)
+                {
+                    take(files[taken]);
+                }
+            }
+        }
     }
 
     private static bool IsSource(string path) =>
@@ -138,7 +158,7 @@ internal sealed class FileCompiler(CompileRequest request, Action<string> notice
         if (request.Output == CompileOutput.Ast)
         {
             var trees = TemplateTrees.Of(source, file.Diagnostics);
-            file.Output = file.Diagnostics.Count > 0 ? null : Lines(file, "ast", trees.Select(tree => TemplateJson.Write(tree, source)));
+            file.Output = file.Diagnostics.Count > 0 ? null : Lines(file, "ast", trees.Select(tree => TemplateJson.Write(tree, source)), quotes: false);
             return null;
         }
 
@@ -150,14 +170,18 @@ internal sealed class FileCompiler(CompileRequest request, Action<string> notice
         });
     }
 
-    private void Finish(CompiledFile file, CompiledModule module)
+    private static byte[] Lines(CompiledFile file, string key, IEnumerable<string> values, bool quotes)
     {
-        file.Diagnostics.AddRange(module.Problems);
-        file.Output = module.HasErrors ? null
-            : EmitsModules ? Encoding.UTF8.GetBytes(module.Code!.EndsWith('\n') ? module.Code : module.Code + "\n")
-            : Lines(file, "block", module.Blocks.Select(block => JsonText.Quote(block)));
-    }
+        var lines = new CharBuffer(1 << 14);
+        foreach (var value in values)
+        {
+            lines.Append("{\"file\":").AppendJson(file.Path).Append(",").AppendJson(key).Append(":");
+            (quotes ? lines.AppendJson(value) : lines.Append(value)).Append("}\n");
+        }
 
-    private static byte[] Lines(CompiledFile file, string key, IEnumerable<string> values) =>
-        Encoding.UTF8.GetBytes(string.Concat(values.Select(value => $"{{\"file\":{JsonText.Quote(file.Path)},\"{key}\":{value}}}\n")));
+        var bytes = new byte[Encoding.UTF8.GetByteCount(lines.Written)];
+        Encoding.UTF8.GetBytes(lines.Written, bytes);
+        lines.Release();
+        return bytes;
+    }
 }

@@ -1,14 +1,11 @@
 using System.Collections.Concurrent;
-using System.IO.Enumeration;
 
 namespace Bellows.Workspace.Files;
 
 /// <summary>The file system as one build sees it: each folder is listed once. Paths are absolute, with forward slashes.</summary>
 internal sealed class DiskView
 {
-    private static readonly EnumerationOptions AllEntries = new() { AttributesToSkip = 0 };
-
-    private readonly ConcurrentDictionary<string, Dictionary<string, bool>> _listings = new();
+    private readonly ConcurrentDictionary<string, Dictionary<string, Entry>> _listings = new();
     private readonly ConcurrentDictionary<string, string> _realPaths = new();
 
     public static string Normalize(string path)
@@ -24,9 +21,9 @@ internal sealed class DiskView
     public static bool IsInside(string path, string folder) =>
         path.Length > folder.Length && path[folder.Length] == '/' && path.StartsWith(folder, StringComparison.Ordinal);
 
-    public bool IsFile(string path) => Lookup(path) == false;
+    public bool IsFile(string path) => Lookup(path) is { IsFolder: false };
 
-    public bool IsFolder(string path) => Lookup(path) == true;
+    public bool IsFolder(string path) => Lookup(path) is { IsFolder: true };
 
     public string RealPath(string path)
     {
@@ -35,8 +32,10 @@ internal sealed class DiskView
             return known;
         }
 
-        var real = ParentOf(path) is { } parent ? $"{RealPath(parent).TrimEnd('/')}{path[path.LastIndexOf('/')..]}" : path;
-        return _realPaths[path] = FollowLinks(real);
+        var parent = ParentOf(path);
+        var real = parent is null ? path : $"{RealPath(parent).TrimEnd('/')}{path[path.LastIndexOf('/')..]}";
+        var isKnownToBePlain = parent is not null && _listings.ContainsKey(parent) && Lookup(path) is { IsLink: false };
+        return _realPaths[path] = isKnownToBePlain ? real : FollowLinks(real);
     }
 
     /// <summary>The files below a folder, relative to it and sorted, without dot files and <c>node_modules</c>.</summary>
@@ -56,7 +55,7 @@ internal sealed class DiskView
                 return;
             }
 
-            foreach (var (name, isFolder) in List(current))
+            foreach (var (name, (isFolder, _)) in List(current))
             {
                 if ((name[0] == '.' && !includesDotFiles) || name == "node_modules")
                 {
@@ -89,27 +88,15 @@ internal sealed class DiskView
         }
     }
 
-    private bool? Lookup(string path) =>
-        ParentOf(path) is { } parent && List(parent).GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(path.AsSpan(path.LastIndexOf('/') + 1), out var isFolder) ? isFolder : null;
+    private Entry? Lookup(string path) =>
+        ParentOf(path) is { } parent && List(parent).GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(path.AsSpan(path.LastIndexOf('/') + 1), out var entry) ? entry : null;
 
-    private Dictionary<string, bool> List(string folder) => _listings.GetOrAdd(folder, static folder =>
+    private Dictionary<string, Entry> List(string folder) => _listings.GetOrAdd(folder, static folder =>
     {
-        var entries = new Dictionary<string, bool>();
-        try
-        {
-            if (Directory.Exists(folder))
-            {
-                foreach (var (name, isFolder) in new FileSystemEnumerable<(string, bool)>(folder, static (ref entry) => (entry.FileName.ToString(), entry.IsDirectory), AllEntries))
-                {
-                    entries[name] = isFolder;
-                }
-            }
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // What cannot be listed cannot be imported, and the import is where that is reported.
-        }
-
+        var entries = new Dictionary<string, Entry>();
+        FolderEntries.Visit(folder, (name, isFolder, isLink) => entries[name.ToString()] = new Entry(isFolder, isLink));
         return entries;
     });
+
+    private readonly record struct Entry(bool IsFolder, bool IsLink);
 }

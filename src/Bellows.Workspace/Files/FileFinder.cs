@@ -1,5 +1,3 @@
-using System.IO.Enumeration;
-
 namespace Bellows.Workspace.Files;
 
 internal delegate bool NameFilter(ReadOnlySpan<char> name);
@@ -7,8 +5,6 @@ internal delegate bool NameFilter(ReadOnlySpan<char> name);
 /// <summary>Finds the files that a glob or a folder names: shallow ones first, then by name.</summary>
 internal sealed class FileFinder(string workingDirectory, NameFilter isWanted)
 {
-    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = true };
-
     /// <summary>Files and folders to leave out.</summary>
     public Glob[] Excluded { get; init; } = [];
 
@@ -23,16 +19,12 @@ internal sealed class FileFinder(string workingDirectory, NameFilter isWanted)
         var found = new List<string>();
         foreach (var root in glob.Roots())
         {
-            for (var level = Start(root); level.Count > 0;)
+            var folders = Start(root);
+            Workers.Explore(folders, folder => Read(folder, glob));
+            for (var i = 0; i < folders.Count; i++)
             {
-                var folders = level;
-                Workers.For(folders.Count, i => Read(folders[i], glob));
-                level = [];
-                foreach (var folder in folders)
-                {
-                    found.AddRange(folder.Files);
-                    level.AddRange(folder.Folders);
-                }
+                found.AddRange(folders[i].Files);
+                folders.AddRange(folders[i].Folders);
             }
         }
 
@@ -99,20 +91,10 @@ internal sealed class FileFinder(string workingDirectory, NameFilter isWanted)
         return ignore is not null && ignore.Ignores(inner, isFolder);
     }
 
-    private void Read(Folder folder, Glob glob)
+    private List<Folder> Read(Folder folder, Glob glob)
     {
         var (files, folders, hasIgnoreFile) = (new List<string>(), new List<string>(), false);
-        try
-        {
-            var entries = new FileSystemEnumerable<bool>(folder.FullPath, (ref _) => false, Everything) { ShouldIncludePredicate = Note };
-            using var reader = entries.GetEnumerator();
-            reader.MoveNext();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // A folder that went away or is closed to us holds nothing to find.
-        }
-
+        FolderEntries.Visit(folder.FullPath, Note);
         files.Sort(StringComparer.Ordinal);
         folders.Sort(StringComparer.Ordinal);
         var ignore = hasIgnoreFile && folder.IsInside ? WithIgnoreFile(folder.Inner, folder.Ignore) : folder.Ignore;
@@ -134,22 +116,16 @@ internal sealed class FileFinder(string workingDirectory, NameFilter isWanted)
             }
         }
 
-        bool Note(ref FileSystemEntry entry)
+        return folder.Folders;
+
+        void Note(ReadOnlySpan<char> name, bool isFolder, bool isLink)
         {
-            if (entry.IsDirectory)
+            if (isFolder ? !isLink || !LoopsBack(Path.Join(folder.FullPath, name), folder) : isWanted(name))
             {
-                if (!entry.Attributes.HasFlag(FileAttributes.ReparsePoint) || !LoopsBack(entry.ToFullPath(), folder))
-                {
-                    folders.Add(entry.FileName.ToString());
-                }
-            }
-            else if (isWanted(entry.FileName))
-            {
-                files.Add(entry.FileName.ToString());
+                (isFolder ? folders : files).Add(name.ToString());
             }
 
-            hasIgnoreFile |= entry.FileName is ".gitignore";
-            return false;
+            hasIgnoreFile |= name is ".gitignore";
         }
     }
 

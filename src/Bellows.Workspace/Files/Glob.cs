@@ -19,6 +19,9 @@ internal sealed class Glob
     private readonly bool _matchesDots;
     private readonly bool _isNegated;
 
+    // Text that every match holds, which turns most paths away with one vector scan.
+    private readonly string _required = "";
+
     public Glob(string pattern, GlobOptions options = GlobOptions.None)
     {
         Pattern = pattern;
@@ -45,6 +48,7 @@ internal sealed class Glob
             }
 
             _choices[i] = [.. names];
+            _required = _choices.Length == 1 ? names.Find(name => name.Literal is not null)?.Literal ?? "" : "";
         }
     }
 
@@ -57,7 +61,7 @@ internal sealed class Glob
         _choices.Select(names => string.Concat(names.SkipLast(1).TakeWhile(name => name.Literal is not null).Select(name => name.Literal + "/"))).Distinct();
 
     /// <summary>As in micromatch, <c>a/**</c> matches <c>a</c> too.</summary>
-    public bool IsMatch(ReadOnlySpan<char> path) => MatchAny(path, isFolder: false) != _isNegated;
+    public bool IsMatch(ReadOnlySpan<char> path) => (path.Contains(_required, StringComparison.Ordinal) && MatchAny(path, isFolder: false)) != _isNegated;
 
     /// <summary>Whether something under this folder could match.</summary>
     public bool MayMatchUnder(ReadOnlySpan<char> folder) => _isNegated || MatchAny(folder, isFolder: true);

@@ -28,20 +28,10 @@ internal sealed record TextFile(string Text, Encoding Encoding)
         byte[]? buffer = null;
         try
         {
-            // FileShare.ReadWrite | Delete spares a lock call for each file.
-            using var handle = File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            var length = RandomAccess.GetLength(handle);
-            if (length > Limits.MaxFileBytes)
+            if ((LinuxFiles.TryRead(path, out buffer, out var filled) ? filled : ReadAnywhere(path, out buffer, out filled)) > Limits.MaxFileBytes)
             {
                 problem = $"The file is larger than the limit of {Limits.MaxFileBytes >> 20} MB";
                 return false;
-            }
-
-            buffer = ArrayPool<byte>.Shared.Rent((int)length);
-            var filled = 0;
-            while (filled < length && RandomAccess.Read(handle, buffer.AsSpan(filled, (int)length - filled), filled) is > 0 and var read)
-            {
-                filled += read;
             }
 
             var bytes = buffer.AsSpan(0, filled);
@@ -97,4 +87,19 @@ internal sealed record TextFile(string Text, Encoding Encoding)
     }
 
     public byte[] Encode(string text) => [.. Encoding.Preamble, .. Encoding.GetBytes(text)];
+
+    /// <summary>Gives the file's length, and reads it if that is within the limit.</summary>
+    private static long ReadAnywhere(string path, out byte[]? buffer, out int filled)
+    {
+        // FileShare.ReadWrite | Delete spares a lock call for each file.
+        using var handle = File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        var length = RandomAccess.GetLength(handle);
+        (buffer, filled) = (length > Limits.MaxFileBytes ? null : ArrayPool<byte>.Shared.Rent((int)length), 0);
+        while (buffer is not null && filled < length && RandomAccess.Read(handle, buffer.AsSpan(filled, (int)length - filled), filled) is > 0 and var read)
+        {
+            filled += read;
+        }
+
+        return length;
+    }
 }

@@ -37,4 +37,24 @@ internal static class Workers
             }
         }
     }
+
+    /// <summary>Runs a job for each item of a tree, where the job finds the item's children.</summary>
+    public static void Explore<T>(List<T> roots, Func<T, List<T>> job)
+    {
+        // One thread goes on alone until there are branches enough to share.
+        var open = new Queue<T>(roots);
+        while (open.Count is > 0 and < 2 * JobsPerThread)
+        {
+            job(open.Dequeue()).ForEach(open.Enqueue);
+        }
+
+        var branches = open.ToArray();
+        For(branches.Length, i =>
+        {
+            for (var below = new Stack<T>([branches[i]]); below.TryPop(out var item);)
+            {
+                job(item).ForEach(below.Push);
+            }
+        });
+    }
 }

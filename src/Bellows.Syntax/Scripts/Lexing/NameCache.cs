@@ -13,8 +13,10 @@ internal sealed class NameCache
 
     public static NameCache ForThisThread => _current ??= new NameCache();
 
-    public string Get(ReadOnlySpan<char> name, uint hash, out Keyword keyword)
+    public string Get(ReadOnlySpan<char> name, out Keyword keyword)
     {
+        // Four samples and the length tell most names apart, without a loop.
+        var hash = name.IsEmpty ? 0 : (uint)((name.Length << 26) + (name[0] << 20) + (name[name.Length / 3] << 14) + (name[name.Length * 2 / 3] << 7) + name[^1]);
         ref var entry = ref _entries[(hash * 0x9E3779B1) >> (32 - Bits)];
         if (entry.Text is null || !name.SequenceEqual(entry.Text))
         {

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Numerics;
 using System.Text;
 using Bellows.Text;
 
@@ -69,10 +70,11 @@ internal sealed partial class ScriptLexer
 
     private bool ReadName(int from, Token token)
     {
-        var (text, at, hash) = (Source, from, 0u);
-        while ((uint)at < (uint)text.Length && ScriptNames.IsAsciiPart(text[at]))
+        var (text, at) = (Source, from);
+        for (var length = CharBlock.Length; length == CharBlock.Length; at += length)
         {
-            hash = (hash * 31) + text[at++];
+            var block = new CharBlock(text.AsSpan(at));
+            length = BitOperations.TrailingZeroCount(~block.WordParts | block.NonAscii);
         }
 
         if (CharAt(at) is '\\' or > '\x7F' || at == from || char.IsAsciiDigit(text[from]))
@@ -80,7 +82,7 @@ internal sealed partial class ScriptLexer
             return ReadUnusualName(from, token);
         }
 
-        Text = _names.Get(text.AsSpan(Start, at - Start), hash, out var keyword);
+        Text = _names.Get(text.AsSpan(Start, at - Start), out var keyword);
         (Token, Keyword, End) = (token, keyword, at);
         return true;
     }

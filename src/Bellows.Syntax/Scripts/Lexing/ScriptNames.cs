@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Bellows.Syntax.Scripts;
@@ -6,7 +7,12 @@ namespace Bellows.Syntax.Scripts;
 /// <summary>Which characters and words JavaScript allows as names.</summary>
 internal static class ScriptNames
 {
-    public static bool IsAsciiPart(char c) => char.IsAsciiLetterOrDigit(c) || c is '_' or '$';
+    // Digits and `$`, then letters and `_`, as bits.
+    private const ulong LowParts = 0x03FF_0010_0000_0000;
+    private const ulong HighParts = 0x07FF_FFFE_87FF_FFFE;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsAsciiPart(char c) => c < 0x80 && (((c < 64 ? LowParts : HighParts) >> c) & 1) != 0;
 
     public static bool IsStart(int codePoint) =>
         codePoint is '_' or '$' or 0x1885 or 0x1886 or 0x2118 or 0x212E or 0x309B or 0x309C

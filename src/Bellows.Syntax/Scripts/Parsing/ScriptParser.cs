@@ -73,7 +73,15 @@ internal sealed partial class ScriptParser
             TypeReferences = _types.References,
             ParameterDecorators = _parameterDecorators,
         };
-        new Binder(script).Bind();
+        if (_options.SkipsScopes)
+        {
+            Binder.ListTemplates(script);
+        }
+        else
+        {
+            new Binder(script).Bind();
+        }
+
         return script;
     }
 

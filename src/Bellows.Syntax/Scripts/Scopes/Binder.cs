@@ -10,6 +10,17 @@ internal sealed class Binder(Script script)
     private readonly EarlyErrors _errors = new(script);
     private Scope _scope = script.Scope;
 
+    public static void ListTemplates(Script script)
+    {
+        for (var node = script.Program.FirstChild; node is not null; node = node.FirstChild ?? node.NextOutside(script.Program))
+        {
+            if (node is TemplateTag template)
+            {
+                script.Templates.Add(template);
+            }
+        }
+    }
+
     public void Bind()
     {
         var node = script.Program.FirstChild;

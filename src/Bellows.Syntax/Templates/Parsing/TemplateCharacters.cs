@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace Bellows.Syntax.Templates;
 
@@ -15,10 +16,13 @@ internal static class TemplateCharacters
     private const ulong LowNameCharacters = 0x87FF_2010_FFFF_C1FF;
     private const ulong HighNameCharacters = 0x87FF_FFFE_87FF_FFFE;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsSpace(char c) => c < 0x80 ? c == ' ' || (uint)(c - '\t') <= '\r' - '\t' : Spaces.Contains(c);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsHtmlSpace(char c) => c is ' ' or '\n' or '\t' or '\r' or '\f';
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsNamePart(char c) =>
         c < 0x80 ? (((c < 64 ? LowNameCharacters : HighNameCharacters) >> c) & 1) != 0 : !Spaces.Contains(c);
 

@@ -1,0 +1,109 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+using Bellows.Text;
+
+namespace Bellows.Workspace.Files;
+
+/// <summary>
+/// Reads files and folders with half the system calls that .NET makes, and without its handle objects.
+/// Each method gives false on another system or after any error; the caller then asks .NET, which also says what is wrong.
+/// </summary>
+internal static unsafe partial class LinuxFiles
+{
+    private const int ReadOnlyAndClosedOnExec = 0x80000;
+    private const int BufferBytes = 1 << 16;
+
+    // The layout of linux_dirent64, and its kinds of entry.
+    private const int LengthOffset = 16, KindOffset = 18, NameOffset = 19;
+    private const byte Unknown = 0, Folder = 4, Link = 10;
+
+    /// <summary>Stops reading once past the size limit. <paramref name="buffer"/> is from the shared pool, or null.</summary>
+    public static bool TryRead(string path, out byte[]? buffer, out int length)
+    {
+        (buffer, length) = (null, 0);
+        if (!TryOpen(path, out var handle))
+        {
+            return false;
+        }
+
+        buffer = ArrayPool<byte>.Shared.Rent(BufferBytes);
+        nint count;
+        do
+        {
+            if (length == buffer.Length)
+            {
+                var larger = ArrayPool<byte>.Shared.Rent(length * 4);
+                buffer.CopyTo(larger, 0);
+                ArrayPool<byte>.Shared.Return(buffer);
+                buffer = larger;
+            }
+
+            fixed (byte* start = buffer)
+            {
+                count = Read(handle, start + length, Math.Min(buffer.Length, Limits.MaxFileBytes + 1) - length);
+            }
+
+            length += (int)count;
+        }
+        while (count > 0 && length <= Limits.MaxFileBytes);
+
+        _ = Close(handle);
+        return count >= 0;
+    }
+
+    /// <summary>A folder that fails halfway counts as read.</summary>
+    [SkipLocalsInit]
+    public static bool TryList(string folder, EntryVisitor visit)
+    {
+        // With the slash, nothing but a folder opens.
+        if (!TryOpen(folder + "/", out var handle))
+        {
+            return false;
+        }
+
+        const int EntriesBytes = 1 << 14;
+        var entries = stackalloc byte[EntriesBytes];
+        Span<char> characters = stackalloc char[1 << 10];
+        try
+        {
+            while (ReadEntries(handle, entries, EntriesBytes) is > 0 and var length)
+            {
+                for (var entry = entries; entry < entries + length; entry += *(ushort*)(entry + LengthOffset))
+                {
+                    var name = characters[..Encoding.UTF8.GetChars(MemoryMarshal.CreateReadOnlySpanFromNullTerminated(entry + NameOffset), characters)];
+                    if (name is "." or "..")
+                    {
+                        continue;
+                    }
+
+                    var kind = entry[KindOffset];
+                    var info = kind is Link or Unknown ? new DirectoryInfo(Path.Join(folder, name)) : null;
+                    visit(name, info?.Exists ?? kind == Folder, kind == Link || info?.LinkTarget is not null);
+                }
+            }
+        }
+        finally
+        {
+            _ = Close(handle);
+        }
+
+        return true;
+    }
+
+    private static bool TryOpen(string path, out int handle) =>
+        (handle = OperatingSystem.IsLinux() && !path.Contains('\0') ? Open(path, ReadOnlyAndClosedOnExec) : -1) >= 0;
+
+    [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int Open(string path, int flags);
+
+    [LibraryImport("libc", EntryPoint = "read")]
+    private static partial nint Read(int handle, byte* buffer, nint length);
+
+    [LibraryImport("libc", EntryPoint = "getdents64")]
+    private static partial nint ReadEntries(int handle, byte* buffer, nint length);
+
+    [LibraryImport("libc", EntryPoint = "close")]
+    private static partial int Close(int handle);
+}
