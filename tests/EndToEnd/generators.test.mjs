@@ -226,6 +226,13 @@ test('in a v1 addon, modules are re-exported, unless they are for the dummy app 
   }
   await fail(root, 'g service s --in lib/absent', /no addon in lib\/absent/);
   await fail(project(), 'g service s --dummy', /--dummy is for/);
+  await fail(root, 'test', /v1 addon[^]*ember test/);
+});
+
+test('in a v2 addon, a generator says when apps will not find its module', async () => {
+  const root = project({ 'package.json': { name: 'kit', keywords: ['ember-addon'], 'ember-addon': { version: 2 } } });
+  assert.match(await succeed(root, 'g initializer early'), /src\/initializers\/early.js[^]*appReexports/);
+  assert.doesNotMatch(await succeed(root, 'g service basket'), /appReexports/);
 });
 
 test("blueprints and commands can extend Ember CLI's classes and run its tasks, without it", async () => {
@@ -243,6 +250,7 @@ test("blueprints and commands can extend Ember CLI's classes and run its tasks, 
     'blueprints/note-test/files/tests/__name__.txt': '<%= word %>',
     'blueprints/deep/index.js': 'module.exports = { buildFileInfo() { return Object.assign(this._super(...arguments), { outputPath: "app/moved.txt" }); } };',
     'blueprints/deep/files/a.txt': 'deep',
+    'blueprints/outer/index.js': "module.exports = { afterInstall(options) { return this.lookupBlueprint('deep').install(options); } };",
     ...addon('tools', {
       'index.js': `module.exports = { name: 'tools', includedCommands: () => ({
         jot: require('ember-cli/lib/models/command').extend({ name: 'jot', run(options, [name]) { return this.runTask('GenerateFromBlueprint', { args: ['note', name] }); } }),
@@ -258,7 +266,7 @@ test("blueprints and commands can extend Ember CLI's classes and run its tasks, 
   writeFiles(root, { 'package.json': { name: 'shop', devDependencies: { 'ember-cli': '*', tools: '*' } } });
   linkPackages(root, 'stock', ['ember-cli']);
   assert.match(await succeed(root, 'weigh'), /project's ember-cli runs it[^]*app\/router.js: 28 B/);
-  assert.match(await succeed(root, 'g deep a'), /project's ember-cli runs it/);
+  assert.match(await succeed(root, 'g outer a'), /project's ember-cli runs it/);
   assert.equal(read(root, 'app/moved.txt'), 'deep');
   await fail(root, 'd deep a', /deletes changed files without asking[^]*--force/);
 });

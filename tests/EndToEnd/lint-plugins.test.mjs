@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { ASTHelpers, generateRuleTests, recast, Rule } from '../../artifacts/bin/js/lint/index.js';
+import Linter, { ASTHelpers, generateRuleTests, recast, Rule } from '../../artifacts/bin/js/lint/index.js';
 import { configOf, findingsIn, placesIn, project } from '../support/lint.mjs';
 import { fixtures } from '../support/paths.mjs';
 
@@ -105,4 +105,28 @@ test('generateRuleTests fails a wrong expectation', async () => {
   generateRuleTests({ ...suite, ...declare, good: ['<p></p>'], bad: [{ template: '<p></p>', fixedTemplate: '<b></b>', result: { ...result, line: 2 } }] });
   assert.equal(bodies.length, 4);
   for (const body of bodies) await assert.rejects(body);
+});
+
+test('the Linter class checks and fixes a text with built-in rules, a plugin object and a config with logic', async (t) => {
+  class NoOld extends Rule {
+    async visitor() {
+      const PathExpression = (node) => {
+        if (node.original !== 'old') return undefined;
+        return this.mode === 'fix' ? recast.builders.path('fresh') : this.log({ message: 'old', node, isFixable: true });
+      };
+      return { PathExpression };
+    }
+  }
+  const linter = new Linter({ config: { plugins: [{ name: 'mine', rules: { 'no-old': NoOld } }], rules: { 'no-old': true, 'require-button-type': true, 'no-log': 'warn' }, ignore: ['skipped.hbs'] } });
+  const source = '\uFEFF<template>{{old}}</template>;\nconst a = <template><button>{{log 1}}</button></template>;';
+  const logged = { rule: 'no-log', severity: 1, filePath: 'a.gjs', line: 2, column: 42, endLine: 2, endColumn: 51, source: '{{log 1}}' };
+  assert.deepEqual((await linter.verify({ source, filePath: 'a.gjs' })).map(({ rule, line }) => `${rule}:${line}`), ['no-old:1', 'require-button-type:2', 'no-log:2']);
+  const { messages, ...fixed } = await linter.verifyAndFix({ source, filePath: 'a.gjs' });
+  assert.deepEqual(fixed, { isFixed: true, output: source.replace('old', 'fresh').replace('<button', '<button type="button"') });
+  assert.deepEqual(messages, [{ ...logged, message: messages[0].message }]);
+  assert.deepEqual(await linter.verify({ source: '{{old}}', filePath: 'skipped.hbs' }), []);
+
+  const { root } = project(t, { '.template-lintrc.js': "module.exports = { rules: { ['no-' + 'LOG'.toLowerCase()]: true } };" });
+  assert.deepEqual((await new Linter({ workingDir: root }).verify({ source: '{{log 1}}' })).map(({ rule }) => rule), ['no-log']);
+  await assert.rejects(new Linter({ config: { extends: 'recomended' } }).verify({ source: '' }), /did you mean `recommended`/);
 });

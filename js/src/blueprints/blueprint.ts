@@ -58,6 +58,9 @@ export function addonInRepo(project: ProjectModel, name: string): { name: string
   return addon;
 }
 
+/** Thrown when a blueprint that another one runs turns out to need Ember CLI. */
+export class NeedsEmberCli extends Error {}
+
 export class Blueprint {
   static host: Host;
   static renamedFiles: Record<string, string> = { gitignore: '.gitignore' };
@@ -234,6 +237,7 @@ export class Blueprint {
   }
 
   async #run(options: RunOptions, isDestroying: boolean): Promise<void> {
+    if (this.usesInternals()) throw new NeedsEmberCli(`The blueprint ${this.name} needs Ember CLI`);
     const { dryRun, force } = options;
     this['_processOptions'](options);
     this.hasPathToken = this.files(options).some((file) => file.includes('__path__'));

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { errorIn, ProjectError } from '../messages.js';
 import { callNative } from '../native.js';
-import { Blueprint, type Host, mainOf, type RunOptions } from './blueprint.js';
+import { Blueprint, type Host, mainOf, NeedsEmberCli, type RunOptions } from './blueprint.js';
 import { runEmberCli } from './ember-cli.js';
 import { camelize } from './names.js';
 import { parseOptions } from './options.js';
@@ -66,9 +66,15 @@ export class Blueprints implements Host {
       const folder = index === 2 && !this.#ownFolderOf(type) ? undefined : this.#ownFolderOf(name);
       return folder === undefined ? undefined : blaming(this.project.root, folder, () => Blueprint.load(folder, { project: this.model, ui }));
     });
-    if (parts.some((part) => part && !(part instanceof Blueprint && !part.usesInternals()))) return this.#handOver(type, words, isDestroying);
+    try {
+      if (parts.every((part) => !part || (part instanceof Blueprint && !part.usesInternals()))) return await this.#runParts(type, parts, words, isDestroying, given);
+    } catch (error) {
+      if (!(error instanceof NeedsEmberCli)) throw error;
+    }
+    return this.#handOver(type, words, isDestroying);
+  }
 
-    const [main, test, reexport] = parts;
+  async #runParts(type: string, [main, test, reexport]: (Blueprint | undefined)[], words: string[], isDestroying: boolean, given: object): Promise<void> {
     const optionsFor = (extra: object = {}) => ({ ...this.#options(type, words, [main, test].flatMap((part) => part?.availableOptions ?? []), given), ...extra });
     const { dummy, inRepoAddon, in: within, entity } = optionsFor();
     const run = async (name: string, blueprint: Blueprint | undefined, options: RunOptions) => {
@@ -77,7 +83,7 @@ export class Blueprints implements Host {
       try {
         await blueprint[isDestroying ? 'uninstall' : 'install'](options);
       } catch (error) {
-        throw errorIn(relative(this.project.root, mainOf(blueprint.path) ?? blueprint.path), error);
+        throw error instanceof NeedsEmberCli ? error : errorIn(relative(this.project.root, mainOf(blueprint.path) ?? blueprint.path), error);
       }
     };
 

@@ -1,74 +1,9 @@
 // Answers the questions of `bellows lint`, one line of JSON each. LintHost.cs is the other end.
-import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { load, loadPlugins, type Plugin } from './plugins.js';
-import type { Job, RuleClass } from './run-rules.js';
-import { decode, encode } from './values.js';
+import { responderFor } from './responder.js';
 
-await import('./register.js');
-
-interface Formatter {
-  defaultFileExtension?: string;
-  format?(results: unknown, todoInfo: unknown): unknown;
-  print(results: unknown, todoInfo: unknown): unknown;
-}
-
-const inProject = join(process.cwd(), 'package.json');
-const rules = new Map<string, RuleClass>();
-
-async function run(job: Job, rule: Job['rules'][number], shouldFix: boolean) {
-  const { runRule } = await import('./run-rules.js');
-  return runRule(rules.get(rule.name)!, job, rule, shouldFix);
-}
-
-async function explaining<Answer>(what: string, work: Promise<Answer>): Promise<Answer> {
-  try {
-    return await work;
-  } catch (error) {
-    throw new Error(`${what}: ${error instanceof Error ? error.message : String(error)}`, { cause: error });
-  }
-}
-
-const answers = {
-  evaluate: ({ path }: { path: string }) => explaining(path, load(path, path)),
-
-  async plugins({ path, plugins }: { path: string | null; plugins: (string | Plugin)[] }) {
-    const configurations: Record<string, unknown> = {};
-    for (const plugin of await explaining('A plugin could not be loaded', loadPlugins([plugins].flat(), path ?? inProject))) {
-      for (const [name, rule] of Object.entries(plugin.rules ?? {})) rules.set(name, rule);
-      for (const [name, preset] of Object.entries(plugin.configurations ?? {})) configurations[`${plugin.name}:${name}`] = preset;
-    }
-    return { rules: [...rules.keys()], configurations };
-  },
-
-  async check(job: Job) {
-    const outcomes = [];
-    for (const rule of job.rules) outcomes.push(await run(job, rule, false));
-    return outcomes;
-  },
-
-  fix: async (job: Job) => (await run(job, job.rules[0]!, true)).output,
-
-  async format({ name, options, results, todoInfo }: { name: string; options: object; results: unknown; todoInfo: unknown }) {
-    const what = `The format \`${name}\` is not pretty, json, sarif, github, kakoune or multi, and could not be loaded as a module`;
-    const Class = (await explaining(what, load(name, inProject))) as new (options: object) => Formatter;
-    const formatter = new Class({ ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null)), console });
-    if (formatter.format) return { text: String((await formatter.format(results, todoInfo)) ?? ''), extension: formatter.defaultFileExtension ?? 'txt' };
-    await formatter.print(results, todoInfo);
-    return null;
-  },
-};
-
-for await (const line of createInterface({ input: process.stdin })) {
-  let reply;
-  try {
-    const details = decode<{ question: keyof typeof answers }>(line);
-    reply = encode({ answer: await answers[details.question](details as never) });
-  } catch (error) {
-    reply = encode({ error: error instanceof Error ? error.message : String(error) });
-  }
-  process.stdout.write(`\u0001answer${reply}\n`);
-}
+const respond = responderFor(process.cwd());
+for await (const line of createInterface({ input: process.stdin })) process.stdout.write(`\u0001answer${await respond(line)}\n`);
 
 // A plugin's timers and workers must not keep the command waiting.
 process.exit();

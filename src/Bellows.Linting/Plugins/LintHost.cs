@@ -17,10 +17,18 @@ internal sealed class LintHost(string workingDirectory, TextWriter log) : IDispo
     private readonly Lock _turn = new();
     private Process? _process;
 
+    /// <summary>Replies in the place of a new process, for a caller that is Node itself.</summary>
+    public Func<string, string>? Responder { get; init; }
+
     /// <summary>What the project's code prints goes to <paramref name="output"/>, or to the log.</summary>
     public JsonNode? Ask(string question, JsonObject details, TextWriter? output = null)
     {
         details["question"] = question;
+        if (Responder is not null)
+        {
+            return AnswerIn(Responder(details.ToJsonString(Deep)));
+        }
+
         lock (_turn)
         {
             _process ??= Start();
@@ -39,8 +47,7 @@ internal sealed class LintHost(string workingDirectory, TextWriter log) : IDispo
                 (output ?? log).Write(at < 0 ? line + "\n" : line[..at]);
                 if (at >= 0)
                 {
-                    var reply = ConfigValues.ParseJson(line[(at + Marker.Length)..], out var problem) ?? throw new LintException($"Node's answer is {problem}");
-                    return reply["error"]?.Text is { } error ? throw new LintException(error) : reply["answer"];
+                    return AnswerIn(line[(at + Marker.Length)..]);
                 }
             }
 
@@ -61,6 +68,12 @@ internal sealed class LintHost(string workingDirectory, TextWriter log) : IDispo
 
         _process?.WaitForExit();
         _process?.Dispose();
+    }
+
+    private static JsonNode? AnswerIn(string json)
+    {
+        var reply = ConfigValues.ParseJson(json, out var problem) ?? throw new LintException($"Node's answer is {problem}");
+        return reply["error"]?.Text is { } error ? throw new LintException(error) : reply["answer"];
     }
 
     private Process Start()

@@ -2,6 +2,7 @@ using System.IO.Hashing;
 using System.Text;
 using Bellows.Scaffolding.Changes;
 using Bellows.Scaffolding.Electron;
+using Bellows.Scaffolding.Publishing;
 
 namespace Bellows.Scaffolding.Generators;
 
@@ -40,7 +41,7 @@ internal sealed class Generator(ProjectLayout layout, GeneratorOptions options)
 
         var needed = options.IsDestroying ? null : type switch { "modifier" => "ember-modifier", "electron" => "electron", _ => null };
         return report == "" ? $"There is no {type} {name.Path} to destroy.\n"
-            : report + (needed is null || layout.Package.DependsOn(needed, includesDevelopment: true) ? "" : $"It needs a package that the project lacks:  bellows install {needed}\n");
+            : report + (options.IsDestroying ? "" : NoteOnReach(type, name)) + (needed is null || layout.Package.DependsOn(needed, includesDevelopment: true) ? "" : $"It needs a package that the project lacks:  bellows install {needed}\n");
     }
 
     private static List<(string Path, string Text)> FilesOf(ProjectLayout layout, string type, EntityName name, bool writesTest)
@@ -73,6 +74,13 @@ internal sealed class Generator(ProjectLayout layout, GeneratorOptions options)
 
         return writesTest && layout.Destination.GetsTests && TestBlueprints.Types.Contains(type) ? [.. files, new TestBlueprints(layout, name).For(type)] : files;
     }
+
+    /// <summary>Ember finds these kinds of module only by name, so a v2 addon has to offer them to the app.</summary>
+    private string NoteOnReach(string type, EntityName name) =>
+        layout is { Package.IsV2Addon: true, Destination.SourceFolder: "src" } && type is "route" or "controller" or "template" or "service" or "initializer" or "instance-initializer"
+            && $"{type}s/{name.Path}.js" is var module && !new AddonSettings(layout.Package).AppReexports.Has(module)
+            ? $"Apps will find it once the addon's appReexports cover {module}.\n"
+            : "";
 
     private IEnumerable<ProjectLayout> Variants() => Enumerable.Range(0, 16).Select(bits => layout with
     {
