@@ -91,7 +91,7 @@ export class Blueprint {
 
   static load(folder: string, options?: Partial<RunOptions>): Blueprint {
     const main = mainOf(folder);
-    const loaded = (main ? requireFrom(folder)(main) : {}) as { default?: object };
+    const loaded = ((main && requireFrom(folder)(main)) ?? {}) as { default?: object };
     const exported = loaded.default ?? loaded;
     return new (typeof exported === 'function' ? (exported as typeof Blueprint) : Blueprint.extend(exported))(folder, options);
   }

@@ -35,7 +35,8 @@ internal sealed class EslintConversion
         }
 
         Dictionary<MustacheComment, Fix> fixes = [];
-        foreach (var group in groups.Where(group => CanConvert(group, template, existing, context)))
+        var displaced = RulesThatReportElsewhere(comments, [.. groups.SelectMany(group => group.Names)], template, context);
+        foreach (var group in groups.Where(group => CanConvert(group, template, existing, displaced, context)))
         {
             var fix = new Fix([.. group.Members[0].Comment.Parent is Element owner && owner.OpenTag == group.Reach ? AroundTag(group, owner, context) : InPlace(group, template, context)]);
             group.Members.ForEach(member => fixes[member.Comment] = fix);
@@ -44,7 +45,29 @@ internal sealed class EslintConversion
         return fixes;
     }
 
-    private static bool CanConvert(Group group, Template template, EslintComments existing, RuleContext context)
+    /// <summary>
+    /// Our comments go by the node that a rule looks at, and ESLint's by where the finding starts. This gives the rules for which, in this template,
+    /// the two differ: one that looks at an element and reports its children, say.
+    /// </summary>
+    private static HashSet<string> RulesThatReportElsewhere(List<MustacheComment> comments, HashSet<string> names, Template template, RuleContext context)
+    {
+        var rules = new RuleSet(Array.FindAll(context.Rules.Rules, rule => rule.Rule is not (null or NoTemplateLintDirectives) && names.Contains(rule.Name)));
+        var map = DirectiveMap.Read(comments, template, context.File, rules, new CheckOptions(), []);
+        var byPlace = FindingsWith(null).Where(finding => map?.At(context.File.Source.OffsetOf(finding.Start))?[finding.Slot] is not { IsOff: true }).Select(Key).ToHashSet();
+        byPlace.SymmetricExceptWith(FindingsWith(map).Select(Key));
+        return [.. byPlace.Select(key => key.Rule)];
+
+        static (string Rule, LinePosition Start) Key(Finding finding) => (finding.Rule!, finding.Start);
+
+        List<Finding> FindingsWith(DirectiveMap? directives)
+        {
+            List<Finding> findings = [];
+            new RuleWalker(rules, new RuleContext(context.File, context.Site, rules, findings), directives).Visit(template);
+            return findings;
+        }
+    }
+
+    private static bool CanConvert(Group group, Template template, EslintComments existing, HashSet<string> displaced, RuleContext context)
     {
         if (group.IsEntangled || group.Members.Exists(member => member.Verb is not (Disable or Enable) || (member.IsInTag && member.Verb == Enable)))
         {
@@ -59,7 +82,8 @@ internal sealed class EslintConversion
             return coversAll && !context.Site.IsEmbedded && !context.Text.Contains("eslint-enable", StringComparison.Ordinal);
         }
 
-        return group.Names.All(name => RuleCatalog.Find(name) is { } rule && (coversAll || rule.Create() is not (IChecks<Template> or IChecks<Block>)) && !existing.Governs(name, group.Reach));
+        return group.Names.All(name => RuleCatalog.Find(name) is { } rule && !existing.Governs(name, group.Reach)
+            && (coversAll || !(displaced.Contains(name) || rule.Create() is IChecks<Template> or IChecks<Block>)));
     }
 
     private static IEnumerable<Edit> InPlace(Group group, Template template, RuleContext context)
@@ -108,7 +132,7 @@ internal sealed class EslintConversion
     {
         var before = context.Text.AsSpan(context.Site.Span.Start..offset);
         var lineStart = before.TrimEnd(" \t");
-        return lineStart.EndsWith('\n') && !before.TrimEnd().EndsWith("~}}") ? before[lineStart.Length..].ToString() : null;
+        return (offset == 0 || lineStart.EndsWith('\n')) && !before.TrimEnd().EndsWith("~}}") ? before[lineStart.Length..].ToString() : null;
     }
 
     private static string CommentOf(string verb, IEnumerable<string> names) => $"{{{{! {Words(verb, names)} }}}}";

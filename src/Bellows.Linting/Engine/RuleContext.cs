@@ -11,6 +11,8 @@ internal sealed class RuleContext(LintFile file, TemplateSite site, RuleSet rule
 
     public TemplateSite Site { get; } = site;
 
+    public RuleSet Rules => rules;
+
     /// <summary>The whole file, which all spans point into.</summary>
     public string Text { get; } = file.Source.Text;
 

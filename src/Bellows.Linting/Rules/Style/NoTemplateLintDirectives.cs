@@ -5,7 +5,7 @@ namespace Bellows.Linting.Rules;
 /// <summary>
 /// For a project that also lints templates with ESLint, which does not read <c>template-lint-disable</c> and <c>template-lint-enable</c>. The
 /// fix keeps a comment's reach, by adding an <c>eslint-enable</c> where it ends. There is none where ESLint's comments cannot say the same: for a plugin's rule,
-/// for a rule that judges a whole template or block, or where comments about one rule nest.
+/// for a rule that reports outside what the comment covers, or where comments about one rule nest.
 /// </summary>
 [Rule("no-template-lint-directives", Fixes = true)]
 [Example("{{! template-lint-disable no-log }}", "{{! eslint-disable ember/template-no-log }}")]

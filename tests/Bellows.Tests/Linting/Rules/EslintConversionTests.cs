@@ -13,7 +13,7 @@ public sealed class EslintConversionTests
     [InlineData($"<p>{Old}{Log}</p>{Log}", $"<p>{Off}{Log}{On}</p>{Log}")]
     [InlineData($"<p>\r\n  {Old}\r\n  {Log}\r\n</p>{Log}", $"<p>\r\n  {Off}\r\n  {Log}\r\n  {On}\r\n</p>{Log}")]
     [InlineData($"a\n  <p\n    {Old}\n    b={Log}\n  >{Log}</p>", $"a\n  {Off}\n  <p\n    b={Log}\n    {On}\n  >{Log}</p>")]
-    [InlineData($"<A b={Log} {Old} as |c|>{Log}</A>", $"{Off}<A b={Log} {On} as |c|>{Log}</A>")]
+    [InlineData($"<A b={Log} {Old} as |c|>{Log}</A>", $"{Off}\n<A b={Log} {On} as |c|>{Log}</A>")]
     [InlineData("{{! template-lint-disable }}" + Log, "{{! eslint-disable }}" + Log)]
     [InlineData($"<template>{Old}{Log}</template>;\nlet a = <template>{Log}</template>;", $"<template>{Off}{Log}{On}</template>;\nlet a = <template>{Log}</template>;")]
     [InlineData($"{Old}<p>{Old}</p>{Log}", null)]
@@ -26,5 +26,13 @@ public sealed class EslintConversionTests
         var converted = TestLinter.For("no-template-lint-directives", path: path).Fix(template);
         Assert.Equal(expected ?? template, converted);
         Assert.Equal(TestLinter.For("no-log", path: path).Check(template).Count, TestLinter.For("no-log", path: path).Check(converted).Count);
+    }
+
+    [Fact]
+    public void A_comment_stays_if_its_rule_reports_beyond_its_reach()
+    {
+        const string template = "<p role='button' {{! template-lint-disable require-presentational-children }}><h1>a</h1></p>";
+        var linter = new TestLinter(TestLinter.Rules(("no-template-lint-directives", "true"), ("require-presentational-children", "true")), "a.hbs");
+        Assert.False(Assert.Single(linter.Check(template)).IsFixable);
     }
 }
