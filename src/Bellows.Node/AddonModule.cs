@@ -3,8 +3,8 @@ using Bellows.Workspace;
 
 namespace Bellows.Node;
 
-/// <summary>Strings in, strings out; <c>js/src/native.ts</c> gives each export its real types. A null result is <c>undefined</c>.</summary>
-internal delegate string?[]? NativeFunction(string?[] arguments);
+/// <summary>Strings in, and strings or character buffers out; <c>js/src/native.ts</c> gives each export its real types. A null result is <c>undefined</c>.</summary>
+internal delegate object?[]? NativeFunction(string?[] arguments);
 
 /// <summary>The addon's entry point, and the one callback behind all its exports.</summary>
 internal static unsafe class AddonModule

@@ -30,7 +30,7 @@ internal static class ApiExports
 
     private static SourceText SourceOf(string?[] arguments) => new(arguments[0]!, arguments[1]!);
 
-    private static string?[] WithScript(string?[] arguments, Func<SourceText, Script, string?[]> use) =>
+    private static object?[] WithScript(string?[] arguments, Func<SourceText, Script, object?[]> use) =>
         SourceOf(arguments) is var source && ContentTag.Read(source) is var script && script.HasTree ? use(source, script) : Failure(source, script.Error!);
 
     /// <summary>Nothing, and then the message, the offset and the code frame without and with color.</summary>

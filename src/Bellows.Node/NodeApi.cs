@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
 using System.Text;
+using Bellows.Text;
 
 namespace Bellows.Node;
 
@@ -52,8 +53,8 @@ internal static unsafe class NodeApi
         });
     }
 
-    /// <summary>Nulls become holes.</summary>
-    public static nint MakeArray(nint env, string?[] items)
+    /// <summary>Nulls become holes, and buffers are used up.</summary>
+    public static nint MakeArray(nint env, object?[] items)
     {
         nint array;
         CreateArray(env, &array);
@@ -61,7 +62,8 @@ internal static unsafe class NodeApi
         {
             if (items[i] is { } item)
             {
-                SetElement(env, array, (uint)i, MakeString(env, item));
+                SetElement(env, array, (uint)i, MakeString(env, item is CharBuffer buffer ? buffer.Written : (string)item));
+                (item as CharBuffer)?.Release();
             }
         }
 
@@ -82,7 +84,7 @@ internal static unsafe class NodeApi
         ThrowValue(env, error);
     }
 
-    private static nint MakeString(nint env, string text)
+    private static nint MakeString(nint env, ReadOnlySpan<char> text)
     {
         nint value;
         var bytes = ArrayPool<byte>.Shared.Rent(text.Length + 1);

@@ -15,7 +15,7 @@ internal readonly struct CharBlock
 
     /// <summary>A shorter text is filled up with NULs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CharBlock(ReadOnlySpan<char> text) => _bytes = text.Length >= Length ? Narrow(text) : NarrowShort(text);
+    public CharBlock(ReadOnlySpan<char> text) => _bytes = Narrow(text.Length >= Length ? text : Padded(text));
 
     /// <summary>What a JavaScript name may hold, and all that is not ASCII.</summary>
     public uint WordParts
@@ -25,6 +25,10 @@ internal readonly struct CharBlock
     }
 
     public uint NonAscii => _bytes.ExtractMostSignificantBits();
+
+    /// <summary>So many characters as bytes, and zeros after them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector128<byte> First(int count) => _bytes & Vector128.LessThan(Vector128<sbyte>.Indices, Vector128.Create((sbyte)count)).AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Is(char first, char second) => (Equal(first) | Equal(second)).ExtractMostSignificantBits();
@@ -40,11 +44,12 @@ internal readonly struct CharBlock
         return Vector128.Narrow(Vector128.Min(Vector128.LoadUnsafe(ref units), most), Vector128.Min(Vector128.LoadUnsafe(ref units, Length / 2), most));
     }
 
-    private static Vector128<byte> NarrowShort(ReadOnlySpan<char> text)
+    /// <summary>A method that returned the vector would force it through memory on the common path too.</summary>
+    private static char[] Padded(ReadOnlySpan<char> text)
     {
-        Span<char> padded = stackalloc char[Length];
+        var padded = new char[Length];
         text.CopyTo(padded);
-        return Narrow(padded);
+        return padded;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Bellows.Text;
@@ -33,21 +34,11 @@ internal static class JsonText
     {
         var source = value;
         var (read, written) = (0, 0);
-        while (read < source.Length && written + Lanes + LongestEscape <= target.Length)
+        while (read < source.Length && written + (2 * Lanes) + LongestEscape <= target.Length)
         {
-            // Escapes are too dense for a search to pay, so each block is copied first and looked at after.
-            if (read + Lanes <= source.Length)
+            if (read + (2 * Lanes) <= source.Length && written + (3 * Lanes) <= target.Length && TryEscapeBlock(source, ref read, target, ref written))
             {
-                var part = source.Slice(read, Lanes);
-                part.CopyTo(target.Slice(written, Lanes));
-                var block = new CharBlock(part);
-                var plain = BitOperations.TrailingZeroCount(~block.IsAbove('\x1F') | block.Is('"', '\\') | block.NonAscii);
-                read += plain;
-                written += plain;
-                if (plain == Lanes)
-                {
-                    continue;
-                }
+                continue;
             }
 
             var c = source[read++];
@@ -55,7 +46,7 @@ internal static class JsonText
             {
                 target[written++] = c;
             }
-            else if (c switch { '"' or '\\' => c, '\n' => 'n', '\r' => 'r', '\t' => 't', '\b' => 'b', '\f' => 'f', _ => '\0' } is not '\0' and var letter)
+            else if (LetterOf(c) is not '\0' and var letter)
             {
                 target[written++] = '\\';
                 target[written++] = letter;
@@ -102,9 +93,40 @@ internal static class JsonText
         };
     }
 
+    /// <summary>Escapes are too dense for a search to pay, so a whole block is copied for each run, and then cut back. Stops at a character that needs more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryEscapeBlock(ReadOnlySpan<char> source, ref int read, Span<char> target, ref int written)
+    {
+        var (block, start) = (new CharBlock(source.Slice(read, Lanes)), read);
+        for (var marks = ~block.IsAbove('\x1F') | block.Is('"', '\\') | block.NonAscii; ; marks &= marks - 1)
+        {
+            var end = start + BitOperations.TrailingZeroCount(marks);
+            Unsafe.As<char, Run>(ref MemoryMarshal.GetReference(target.Slice(written, Lanes))) = Unsafe.As<char, Run>(ref MemoryMarshal.GetReference(source.Slice(read, Lanes)));
+            written += end - read;
+            read = end;
+            if (end == start + Lanes || LetterOf(source[end]) is not (not '\0' and var letter))
+            {
+                return end == start + Lanes;
+            }
+
+            target[written++] = '\\';
+            target[written++] = letter;
+            read++;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static char LetterOf(char c) => c is '"' or '\\' ? c : c <= '\r' ? "\0\0\0\0\0\0\0\0btn\0fr"[c] : '\0';
+
     private static int WriteByNumber(char c, Span<char> target)
     {
         target.TryWrite(CultureInfo.InvariantCulture, $"\\u{(int)c:x4}", out var length);
         return length;
+    }
+
+    [InlineArray(Lanes)]
+    private struct Run
+    {
+        private char _first;
     }
 }

@@ -39,7 +39,7 @@ internal sealed class SourceMapBuilder(SourceText source)
         var endedInWord = 0UL;
         for (var block = span.Start; block < span.End; block += BlockLength)
         {
-            var (words, visible, lineEnds) = Classify(text.AsSpan(block, Math.Min(BlockLength, span.End - block)));
+            var (words, visible, lineEnds) = Classify(text.AsSpan(block), Math.Min(BlockLength, span.End - block));
             var target = _mappings.Reserve(BlockLength * LongestSegment);
             var written = 0;
             for (var marks = (visible & ~(words & ((words << 1) | endedInWord))) | lineEnds; marks != 0; marks &= marks - 1)
@@ -100,21 +100,24 @@ internal sealed class SourceMapBuilder(SourceText source)
     }
 
     /// <summary>Uses the builder up.</summary>
-    public string ToJson(string sourceName)
+    public string ToJson(string sourceName) => WriteJson(sourceName).Finish();
+
+    public CharBuffer WriteJson(string sourceName)
     {
         var json = new CharBuffer(_mappings.Length + source.Text.Length + (source.Text.Length / 8) + 256)
             .Append("{\"version\":3,\"sources\":[").AppendJson(sourceName)
             .Append("],\"sourcesContent\":[").AppendJson(source.Text)
             .Append("],\"names\":[],\"mappings\":\"").Append(_mappings.Written).Append("\"}");
         _mappings.Release();
-        return json.Finish();
+        return json;
     }
 
     /// <summary>A bit for each character that is part of a word, that is not blank, and that is CR or LF.</summary>
-    private static (ulong Words, ulong Visible, ulong LineEnds) Classify(ReadOnlySpan<char> text)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (ulong Words, ulong Visible, ulong LineEnds) Classify(ReadOnlySpan<char> text, int length)
     {
         var (words, visible, lineEnds) = (0UL, 0UL, 0UL);
-        for (var at = 0; at < text.Length; at += CharBlock.Length)
+        for (var at = 0; at < length; at += CharBlock.Length)
         {
             var block = new CharBlock(text[at..]);
             words |= (ulong)block.WordParts << at;
@@ -122,7 +125,8 @@ internal sealed class SourceMapBuilder(SourceText source)
             lineEnds |= (ulong)block.Is('\n', '\r') << at;
         }
 
-        return (words, visible, lineEnds);
+        var wanted = ulong.MaxValue >> (BlockLength - length);
+        return (words, visible & wanted, lineEnds & wanted);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

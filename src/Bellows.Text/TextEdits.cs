@@ -42,13 +42,10 @@ internal sealed class TextEdits(string original)
 
     public void Wrap(TextSpan span, string before, string after) => Replace(span, before, span, after);
 
-    public string Apply(SourceMapBuilder? map = null)
-    {
-        if (_edits.Count == 0 && map is null)
-        {
-            return Original;
-        }
+    public string Apply(SourceMapBuilder? map = null) => _edits.Count == 0 && map is null ? Original : Write(map).Finish();
 
+    public CharBuffer Write(SourceMapBuilder? map)
+    {
         var edits = _edits.ToArray();
         Array.Sort(edits, static (a, b) =>
             a.Span.Start != b.Span.Start ? a.Span.Start - b.Span.Start
@@ -58,7 +55,7 @@ internal sealed class TextEdits(string original)
             : b.Order - a.Order);
         var splicer = new Splicer(Original, edits, map);
         splicer.Write(new TextSpan(0, Original.Length), isWholeText: true);
-        return splicer.Output.Finish();
+        return splicer.Output;
     }
 
     private readonly record struct Edit(TextSpan Span, Piece[] Pieces, int Order);

@@ -45,11 +45,13 @@ internal static class ContentTag
             $",\"{name}\":{{\"startByte\":{from.Bytes},\"endByte\":{to.Bytes},\"startChar\":{from.Characters},\"endChar\":{to.Characters},\"startUtf16Codepoint\":{from.Units},\"endUtf16Codepoint\":{to.Units}}}");
     }
 
-    public static (string Code, string Map) Process(SourceText source, Script script)
+    public static (CharBuffer Code, CharBuffer Map) Process(SourceText source, Script script)
     {
         var edits = new TextEdits(source.Text);
+
+        // The search is for the name's rare half.
         var name = FunctionName;
-        for (var number = 1; source.Text.Contains(name, StringComparison.Ordinal); number++)
+        for (var number = 1; source.Text.AsSpan().Contains(name.AsSpan("template".Length), StringComparison.Ordinal); number++)
         {
             name = $"{FunctionName}{number}";
         }
@@ -76,7 +78,7 @@ internal static class ContentTag
         }
 
         var map = new SourceMapBuilder(source);
-        return (edits.Apply(map), map.ToJson(source.Path));
+        return (edits.Write(map), map.WriteJson(source.Path));
     }
 
     /// <summary>One offset, in UTF-16 units, UTF-8 bytes and code points.</summary>

@@ -1,36 +1,33 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
 namespace Bellows.Syntax.Scripts;
 
-/// <summary>Remembers recent names, so that a repeated one costs no allocation. It has a fixed size: a collision only evicts.</summary>
+/// <summary>Remembers recent short names, so that a repeated one costs no allocation. It has a fixed size: a collision only evicts.</summary>
 internal sealed class NameCache
 {
     private const int Bits = 12;
-    private const int MaxCachedLength = 64;
 
     [ThreadStatic]
     private static NameCache? _current;
 
-    private readonly (string? Text, Keyword Keyword)[] _entries = new (string?, Keyword)[1 << Bits];
+    private readonly (Vector128<byte> Key, string Text, Keyword Keyword)[] _entries = new (Vector128<byte>, string, Keyword)[1 << Bits];
 
     public static NameCache ForThisThread => _current ??= new NameCache();
 
-    public string Get(ReadOnlySpan<char> name, out Keyword keyword)
+    /// <summary><paramref name="key"/> is the name in ASCII, filled up with zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public string Get(ReadOnlySpan<char> name, Vector128<byte> key, out Keyword keyword)
     {
-        // Four samples and the length tell most names apart, without a loop.
-        var hash = name.IsEmpty ? 0 : (uint)((name.Length << 26) + (name[0] << 20) + (name[name.Length / 3] << 14) + (name[name.Length * 2 / 3] << 7) + name[^1]);
-        ref var entry = ref _entries[(hash * 0x9E3779B1) >> (32 - Bits)];
-        if (entry.Text is null || !name.SequenceEqual(entry.Text))
+        var halves = key.AsUInt64();
+        ref var entry = ref _entries[((halves[0] + (halves[1] * 0xC2B2AE3D27D4EB4F)) * 0x9E3779B97F4A7C15) >> (64 - Bits)];
+        if (entry.Key != key)
         {
             var text = name.ToString();
-            if (text.Length > MaxCachedLength)
-            {
-                keyword = Keyword.None;
-                return text;
-            }
-
-            entry = (text, Keywords.Find(text));
+            entry = (key, text, Keywords.Find(text));
         }
 
         keyword = entry.Keyword;
-        return entry.Text!;
+        return entry.Text;
     }
 }

@@ -70,11 +70,12 @@ internal sealed partial class ScriptLexer
 
     private bool ReadName(int from, Token token)
     {
-        var (text, at) = (Source, from);
-        for (var length = CharBlock.Length; length == CharBlock.Length; at += length)
+        var text = Source;
+        var block = new CharBlock(text.AsSpan(from));
+        var at = from + BitOperations.TrailingZeroCount(~block.WordParts | block.NonAscii);
+        while (at - from >= CharBlock.Length && (uint)at < (uint)text.Length && ScriptNames.IsAsciiPart(text[at]))
         {
-            var block = new CharBlock(text.AsSpan(at));
-            length = BitOperations.TrailingZeroCount(~block.WordParts | block.NonAscii);
+            at++;
         }
 
         if (CharAt(at) is '\\' or > '\x7F' || at == from || char.IsAsciiDigit(text[from]))
@@ -82,7 +83,9 @@ internal sealed partial class ScriptLexer
             return ReadUnusualName(from, token);
         }
 
-        Text = _names.Get(text.AsSpan(Start, at - Start), out var keyword);
+        // No keyword is private, or longer than a block.
+        var keyword = Keyword.None;
+        Text = from == Start && at - from <= CharBlock.Length ? _names.Get(text.AsSpan(from, at - from), block.First(at - from), out keyword) : text[Start..at];
         (Token, Keyword, End) = (token, keyword, at);
         return true;
     }
