@@ -36,7 +36,7 @@ internal sealed class CharBuffer(int capacity)
         Append("\"");
         while (!value.IsEmpty)
         {
-            var written = JsonText.Escape(ref value, Reserve(value.Length + 64));
+            var written = JsonText.Escape(ref value, Reserve(value.Length + 256));
             Length += written;
         }
 

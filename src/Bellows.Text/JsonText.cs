@@ -9,8 +9,11 @@ namespace Bellows.Text;
 /// <summary>Writes strings and numbers exactly as <c>JSON.stringify</c> does, which is valid JavaScript too.</summary>
 internal static class JsonText
 {
-    private const int Lanes = CharBlock.Length;
+    private const int Lanes = 4 * CharBlock.Length;
     private const int LongestEscape = 6;
+
+    // What follows the backslash, for each character up to the quote.
+    private const string Letters = "\0\0\0\0\0\0\0\0btn\0fr\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\"";
 
     public static string Quote(ReadOnlySpan<char> value) => new StringBuilder(value.Length + (value.Length / 4) + 8).AppendJson(value).ToString();
 
@@ -20,7 +23,7 @@ internal static class JsonText
     [SkipLocalsInit]
     public static StringBuilder AppendJsonContent(this StringBuilder output, ReadOnlySpan<char> value)
     {
-        Span<char> escaped = stackalloc char[512];
+        Span<char> escaped = stackalloc char[1024];
         while (!value.IsEmpty)
         {
             output.Append(escaped[..Escape(ref value, escaped)]);
@@ -29,14 +32,19 @@ internal static class JsonText
         return output;
     }
 
-    /// <summary>Takes from <paramref name="value"/> as much as fits, and gives the length written.</summary>
+    /// <summary>Takes from <paramref name="value"/> as much as fits in all but the last 200 of <paramref name="target"/>, and gives the length written.</summary>
     public static int Escape(ref ReadOnlySpan<char> value, scoped Span<char> target)
     {
         var source = value;
         var (read, written) = (0, 0);
-        while (read < source.Length && written + (2 * Lanes) + LongestEscape <= target.Length)
+        while (read < source.Length)
         {
-            if (read + (2 * Lanes) <= source.Length && written + (3 * Lanes) <= target.Length && TryEscapeBlock(source, ref read, target, ref written))
+            if (written + (3 * Lanes) + LongestEscape > target.Length)
+            {
+                break;
+            }
+
+            if (read + (2 * Lanes) <= source.Length && source[read] < 0x80 && TryEscapeBlock(source, ref read, target, ref written))
             {
                 continue;
             }
@@ -97,8 +105,9 @@ internal static class JsonText
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryEscapeBlock(ReadOnlySpan<char> source, ref int read, Span<char> target, ref int written)
     {
-        var (block, start) = (new CharBlock(source.Slice(read, Lanes)), read);
-        for (var marks = ~block.IsAbove('\x1F') | block.Is('"', '\\') | block.NonAscii; ; marks &= marks - 1)
+        var start = read;
+        var part = source.Slice(read, Lanes);
+        for (var marks = SpecialIn(part) | (SpecialIn(part[16..]) << 16) | (SpecialIn(part[32..]) << 32) | (SpecialIn(part[48..]) << 48); ; marks &= marks - 1)
         {
             var end = start + BitOperations.TrailingZeroCount(marks);
             Unsafe.As<char, Run>(ref MemoryMarshal.GetReference(target.Slice(written, Lanes))) = Unsafe.As<char, Run>(ref MemoryMarshal.GetReference(source.Slice(read, Lanes)));
@@ -116,7 +125,14 @@ internal static class JsonText
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static char LetterOf(char c) => c is '"' or '\\' ? c : c <= '\r' ? "\0\0\0\0\0\0\0\0btn\0fr"[c] : '\0';
+    private static ulong SpecialIn(ReadOnlySpan<char> text)
+    {
+        var block = new CharBlock(text);
+        return (ushort)(~block.IsAbove('\x1F') | block.Is('"', '\\') | block.NonAscii);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static char LetterOf(char c) => c < Letters.Length ? Letters[c] : c == '\\' ? c : '\0';
 
     private static int WriteByNumber(char c, Span<char> target)
     {

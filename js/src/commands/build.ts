@@ -1,4 +1,5 @@
-import { isAbsolute, relative, resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { isAbsolute, join, relative, resolve } from 'node:path';
 import type * as Vite from 'vite';
 import { seconds } from '../messages.js';
 import { reportName, reportPlugin } from '../report/report-plugin.js';
@@ -48,7 +49,10 @@ export async function build(options: BuildOptions, isQuiet = false): Promise<str
   const outputs = [result as Vite.Rolldown.RolldownOutput].flat().flatMap(({ output }) => output);
   const outDir = resolve(config.root!, options.outDir ?? config.build?.outDir ?? 'dist');
   const shown = relative(root, outDir);
-  const kilobytes = outputs.reduce((sum, output) => sum + (output.type === 'chunk' ? output.code.length : 0), 0) / 1000;
+
+  // Reading a chunk's code would copy it out of the bundler.
+  const sizeOf = (chunk: Vite.Rolldown.OutputChunk) => statSync(join(outDir, chunk.fileName), { throwIfNoEntry: false })?.size ?? 0;
+  const kilobytes = outputs.reduce((sum, output) => sum + (output.type === 'chunk' ? sizeOf(output) : 0), 0) / 1000;
   if (isQuiet) return outDir;
   console.log(`Built ${shown.startsWith('..') || isAbsolute(shown) ? outDir : shown} for ${options.mode} in ${seconds(performance.now())}: ${outputs.length} files, ${Math.round(kilobytes)} kB of JavaScript.`);
   if (options.report) console.log(`The report is ${resolve(outDir, reportName)}`);
