@@ -1,11 +1,9 @@
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import nativeFiles from './native-files.cjs';
 
 type NativeFunction = (...args: (string | undefined)[]) => (string | undefined)[] | undefined;
 
-const home = process.env.BELLOWS_HOME ?? fileURLToPath(new URL('..', import.meta.url));
-const addon = createRequire(import.meta.url)(join(home, 'bellows.node')) as Record<string, NativeFunction>;
+const addon = createRequire(import.meta.url)(nativeFiles.find('bellows.node')) as Record<string, NativeFunction>;
 
 /** Calls an export of the native addon. All of them take and give strings. */
 export function callNative(name: string, ...args: (string | undefined)[]): (string | undefined)[] | undefined {

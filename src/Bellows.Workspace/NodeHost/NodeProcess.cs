@@ -8,8 +8,8 @@ namespace Bellows.Workspace.NodeHost;
 /// <summary>Finds Node and starts one of the scripts that ship beside the command.</summary>
 internal static class NodeProcess
 {
-    /// <summary>The folder that holds <c>js/</c> and <c>bellows.node</c>.</summary>
-    public static string Home => Setting("BELLOWS_HOME") ?? AppContext.BaseDirectory;
+    /// <summary>The folder that holds <c>js/</c>.</summary>
+    public static string Home => Setting("BELLOWS_HOME") ?? PossibleHomes().FirstOrDefault(folder => Directory.Exists(Path.Join(folder, "js")), AppContext.BaseDirectory);
 
     /// <summary>Describes a run of <paramref name="script"/>, a path under <c>js/</c>. Its streams are ours until the caller redirects them.</summary>
     public static ProcessStartInfo For(string script, string workingDirectory, params IEnumerable<string> arguments) =>
@@ -36,6 +36,16 @@ internal static class NodeProcess
         {
             problem = $"This needs Node, and `{start.FileName}` could not be started; install Node 20.19 or newer, or set BELLOWS_NODE to its path";
             return false;
+        }
+    }
+
+    /// <summary>The command's own folder, and then the npm package, as Node would find it from the native one.</summary>
+    private static IEnumerable<string> PossibleHomes()
+    {
+        yield return AppContext.BaseDirectory;
+        for (var folder = AppContext.BaseDirectory; folder is not null; folder = Path.GetDirectoryName(folder))
+        {
+            yield return Path.Join(folder, "node_modules/ember-bellows/artifacts/bin");
         }
     }
 
