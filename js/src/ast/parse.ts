@@ -1,8 +1,10 @@
 import { callNative } from '../native.js';
 import { Path } from './builders.js';
+import { hasOverlap, tangled } from './gaps.js';
 import { Lines } from './lines.js';
 import { childKeys, type Node, type Template } from './nodes.js';
 import { remember, scripts, type Span } from './origins.js';
+import { print } from './print.js';
 
 type Raw = Node & { at?: Span[] };
 
@@ -23,6 +25,7 @@ export function parse(source: string, { filePath = '' }: ParseOptions = {}): Tem
   }
 
   const newLine = /\r?\n/.exec(source)?.[0] ?? '\n';
+  let isTangled = false;
   if (!isScript) return complete(JSON.parse(json) as Raw) as Template;
   const script = complete({ type: 'Template', body: JSON.parse(json), blockParams: [], at: [[0, source.length]] } as unknown as Raw) as Template;
   scripts.add(script);
@@ -46,6 +49,9 @@ export function parse(source: string, { filePath = '' }: ParseOptions = {}): Tem
     if (node.type === 'StringLiteral') node.quoteType = source[start]!;
     if (node.type.endsWith('Literal')) Object.assign(node, { value: children.value, original: children.value });
     remember(node, source, newLine, at!);
+    if (node.type === 'Template' || node.type === 'Block' || node.type === 'ElementNode') isTangled ||= hasOverlap(node);
+    if (node.type === 'Template' && isTangled) tangled.set(node, print(node));
+    if (node.type === 'Template') isTangled = false;
     return node;
   }
 }

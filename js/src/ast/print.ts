@@ -1,3 +1,4 @@
+import { gapsIn, type Parent, tangled } from './gaps.js';
 import type * as ast from './nodes.js';
 import { formerly, originOf, scripts, spanOf, type Origin } from './origins.js';
 import { printLeaf } from './print-leaves.js';
@@ -9,9 +10,9 @@ const voidTags = new Set('area base br col command embed hr img input keygen lin
 export function print(node: ast.Node): string {
   switch (node.type) {
     case 'Template':
-      return scripts.has(node) ? printScript(node) : printContent(node.body);
+      return scripts.has(node) ? printScript(node) : printRoot(node);
     case 'Block':
-      return printContent(node.body);
+      return printChildren(node);
     case 'ElementNode':
       return printElement(node);
     case 'AttrNode':
@@ -51,17 +52,41 @@ function printScript(script: ast.Template): string {
   return text + source.slice(end);
 }
 
+function printRoot(root: ast.Template): string {
+  const text = printChildren(root);
+  if (!tangled.has(root)) return text;
+  if (text !== tangled.get(root)) throw new Error('This template cannot be rewritten, because a tag in it is cut by a mustache; look for a missing `>`');
+  const { source, span } = originOf(root)!;
+  return source.slice(...span);
+}
+
+function printChildren(parent: Parent): string {
+  const nodes = parent.type === 'ElementNode' ? parent.children : parent.body;
+  const gaps = gapsIn(parent);
+  if (!gaps) return printContent(nodes);
+  const { source } = originOf(parent)!;
+  const gapBefore = (node: ast.Node | undefined) => {
+    const gap = source.slice(...(gaps.get(node) ?? [0, 0]));
+    const printsOwnBackslash = node?.type === 'TextNode' && node.chars.startsWith('{{');
+    return gap === '\\' ? '' : printsOwnBackslash ? gap.replace(/\\$/, '') : gap;
+  };
+  const content = printContent(nodes, gapBefore);
+  // A last backslash would escape the block's closing tag.
+  return content + (gapBefore(undefined) || (gaps.has(undefined) && content.endsWith('\\') ? '\\' : ''));
+}
+
 /** The backslash of `\{{` or `\\{{` is in no node, so it is put back from the text beside it. */
-function printContent(nodes: ast.Node[]): string {
+function printContent(nodes: ast.Node[], gapBefore?: (node: ast.Node) => string): string {
   const texts = nodes.map(print);
   return texts
     .map((text, index) => {
       const origin = nodes[index]!.type === 'TextNode' ? originOf(nodes[index]!) : undefined;
-      if (!origin) return text;
+      const gap = gapBefore?.(nodes[index]!) ?? '';
+      if (!origin) return gap + text;
       const [start, end] = origin.span;
       const isEscape = origin.source.startsWith('{{', start) && origin.source[start - 1] === '\\';
       const shieldsNext = text.endsWith('\\') && origin.source.startsWith('\\{{', end) && nodes[index + 1]?.type !== 'TextNode' && texts[index + 1]?.startsWith('{{');
-      return (isEscape && text.startsWith('{{') ? '\\' : '') + text + (shieldsNext ? '\\' : '');
+      return gap + (isEscape && text.startsWith('{{') ? '\\' : '') + text + (shieldsNext ? '\\' : '');
     })
     .join('');
 }
@@ -83,7 +108,7 @@ function printAttribute(node: ast.AttrNode): string {
 
   const was = originOf(node)?.was;
   const staysBare = value.type === 'TextNode' && node.quoteType === null && (/^[\w.-]+$/.test(value.chars) || (was?.value === value && formerly(value).chars === value.chars));
-  return printName(node, node.name) + (staysBare || (value.type !== 'TextNode' && value.type !== 'ConcatStatement') ? print(value) : printValue(value, node.quoteType));
+  return printName(node, node.name) + (staysBare ? printContent([value]) : value.type !== 'TextNode' && value.type !== 'ConcatStatement' ? print(value) : printValue(value, node.quoteType));
 }
 
 function printValue(value: ast.TextNode | ast.ConcatStatement, preferred: string | null | undefined): string {
@@ -115,10 +140,14 @@ function printMustache(node: ast.MustacheStatement): string {
 
 function printBlock(node: ast.BlockStatement, isChained: boolean): string {
   const origin = originOf(node);
-  const { program, inverse, openStrip, inverseStrip, closeStrip } = node;
-  const keepsOpen = origin?.was.chained === isChained && isSameStrip(openStrip, origin.was.openStrip) && isSameList(program.blockParams, formerly(origin.was.program).blockParams);
+  const { openStrip, inverseStrip, closeStrip } = node;
+  const isSameOpen = origin?.was.chained === isChained && isSameStrip(openStrip, origin.was.openStrip) && isSameList(node.program.blockParams, formerly(origin.was.program).blockParams);
+  // After `{{^name}}` the inverse comes first.
+  const wasInverted = Boolean(origin?.was.inverse && spanOf(origin.was.inverse)[0] < spanOf(origin.was.program)[0]);
+  const keepsOpen = isSameOpen && (!wasInverted || Boolean(node.inverse));
+  const [program, inverse] = keepsOpen && wasInverted ? [node.inverse!, node.program] : [node.program, node.inverse];
   const [open, close] = [`{{${tilde(openStrip?.open)}${isChained ? 'else ' : '#'}`, `${printBlockParams(program.blockParams)}${tilde(openStrip?.close)}}}`];
-  let text = printCall(node, open, close, origin, origin?.openTag[1], keepsOpen) + printContent(program.body);
+  let text = printCall(node, open, close, origin, origin?.openTag[1], keepsOpen) + printChildren(program);
 
   const [first, ...rest] = inverse?.body ?? [];
   if (inverse?.chained && first?.type === 'BlockStatement' && rest.length === 0) {
@@ -126,7 +155,7 @@ function printBlock(node: ast.BlockStatement, isChained: boolean): string {
   } else if (inverse) {
     const keepsElse = origin?.was.inverse && !formerly(origin.was.inverse).chained && isSameStrip(inverseStrip, origin.was.inverseStrip);
     text += keepsElse ? origin.source.slice(...origin.elseTag) : `{{${tilde(inverseStrip?.open)}else${tilde(inverseStrip?.close)}}}`;
-    text += printContent(inverse.body);
+    text += printChildren(inverse);
   }
 
   if (isChained) return text;
@@ -140,7 +169,7 @@ function printElement(node: ast.ElementNode): string {
   const isSelfClosing = node.selfClosing && node.children.length === 0;
   const before = origin ? tagItemsAsWritten(origin.was) : [];
   const items = tagItems(node, origin);
-  const tagEnd = origin ? origin.span[0] + 1 + origin.was.tag.length : 0;
+  const tagEnd = origin ? origin.source.indexOf(origin.was.tag, origin.span[0] + 1) + origin.was.tag.length : 0;
   const lastEnd = before.length > 0 ? spanOf(before.at(-1)!)[1] : tagEnd;
 
   // What follows the last attribute: block params, white space and the bracket.
@@ -156,8 +185,8 @@ function printElement(node: ast.ElementNode): string {
   }
 
   const spaced = hasEarlyParams && !keepsParams ? joinSpaced(items, print) : joinSpaced(items, print, origin?.source, before, tagEnd);
-  const openTag = `<${node.tag}${spaced}${ending}`;
+  const openTag = `${origin?.source.slice(origin.span[0], tagEnd - origin.was.tag.length) ?? '<'}${node.tag}${spaced}${ending}`;
   if (isSelfClosing || voidTags.has(node.tag)) return openTag;
   const keepsClose = origin?.was.tag === node.tag && !origin.was.selfClosing;
-  return openTag + printContent(node.children) + (keepsClose ? origin.source.slice(...origin.closeTag) : `</${node.tag}>`);
+  return openTag + printChildren(node) + (keepsClose ? origin.source.slice(...origin.closeTag) : `</${node.tag}>`);
 }
