@@ -35,7 +35,7 @@ internal static class CodeFrame
         return text.ToString();
     }
 
-    /// <summary>Blanks control characters, so that a file's text cannot drive the terminal.</summary>
+    /// <summary>Blanks control characters and line separators, so that a file's text cannot drive the terminal.</summary>
     public static string Printable(string text) =>
-        text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? string.Concat(text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c)) : text;
 }

@@ -9,11 +9,13 @@ internal sealed class SourceFile(string path, TextFile content)
 
     public string Text => Content.Text;
 
-    public string NewLine => Text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
+    public string NewLine => field ??= Text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
+
+    private SourceText Lines => field ??= new SourceText(Path, Text);
 
     public static SourceFile? Read(string path, out string? problem) => TextFile.TryRead(path, out var content, out problem) ? new SourceFile(path, content) : null;
 
-    public Remark At(int offset, string reason) => new(Path, reason, new SourceText(Path, Text).PositionOf(offset));
+    public Remark At(int offset, string reason) => new(Path, reason, Lines.PositionOf(offset));
 }
 
 /// <summary>Why something was left as it is.</summary>

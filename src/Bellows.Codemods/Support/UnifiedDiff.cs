@@ -1,5 +1,6 @@
 using System.Text;
 using DiffPlex;
+using DiffPlex.Model;
 
 namespace Bellows.Codemods.Support;
 
@@ -7,6 +8,9 @@ namespace Bellows.Codemods.Support;
 internal static class UnifiedDiff
 {
     private const int Context = 3;
+
+    // A comparison takes the square of the lines that differ, so a long file is compared a window at a time.
+    private const int Window = 1000;
 
     public static string Of(Change change)
     {
@@ -21,8 +25,8 @@ internal static class UnifiedDiff
 
     private static string Of(string? oldPath, string oldText, string? newPath, string newText)
     {
-        var diff = Differ.Instance.CreateDiffs(oldText, newText, ignoreWhiteSpace: false, ignoreCase: false, new LinesWithEnds());
-        var (before, after, blocks) = (diff.PiecesOld, diff.PiecesNew, diff.DiffBlocks);
+        var (before, after) = (LinesOf(oldText), LinesOf(newText));
+        var blocks = Compare(before, after);
         var patch = new StringBuilder($"--- {NameOf("a/", oldPath)}\n+++ {NameOf("b/", newPath)}\n");
         for (int first = 0, last = 0; first < blocks.Count; first = ++last)
         {
@@ -32,8 +36,8 @@ internal static class UnifiedDiff
             }
 
             var at = Math.Max(0, blocks[first].DeleteStartA - Context);
-            var end = Math.Min(before.Count, blocks[last].DeleteStartA + blocks[last].DeleteCountA + Context);
-            var hunk = blocks.Take(first..(last + 1)).ToList();
+            var end = Math.Min(before.Length, blocks[last].DeleteStartA + blocks[last].DeleteCountA + Context);
+            var hunk = blocks[first..(last + 1)];
             var growth = hunk.Sum(block => block.InsertCountB - block.DeleteCountA);
             patch.Append("@@ -").Append(RangeOf(at, end - at)).Append(" +").Append(RangeOf(at + hunk[0].InsertStartB - hunk[0].DeleteStartA, end - at + growth)).Append(" @@\n");
             foreach (var block in hunk)
@@ -49,7 +53,7 @@ internal static class UnifiedDiff
 
         return patch.ToString();
 
-        void Append(char mark, IReadOnlyList<string> lines, int start, int count)
+        void Append(char mark, string[] lines, int start, int count)
         {
             for (var i = start; i < start + count; i++)
             {
@@ -58,12 +62,37 @@ internal static class UnifiedDiff
         }
     }
 
+    private static List<DiffBlock> Compare(string[] before, string[] after)
+    {
+        List<DiffBlock> blocks = [];
+        for (var (a, b) = (0, 0); a < before.Length || b < after.Length;)
+        {
+            var (endA, endB) = (Math.Min(before.Length, a + Window), Math.Min(after.Length, b + Window));
+            var found = Differ.Instance.CreateDiffs(string.Concat(before[a..endA]), string.Concat(after[b..endB]), ignoreWhiteSpace: false, ignoreCase: false, new LinesWithEnds()).DiffBlocks
+                .Select(block => new DiffBlock(a + block.DeleteStartA, block.DeleteCountA, b + block.InsertStartB, block.InsertCountB)).ToList();
+
+            // A late difference may only be the window's edge, so the next window starts with it.
+            if ((endA < before.Length || endB < after.Length) && found is [.., var last] && last.DeleteStartA - a + last.InsertStartB - b > Window)
+            {
+                (endA, endB) = (last.DeleteStartA, last.InsertStartB);
+                found.Remove(last);
+            }
+
+            blocks.AddRange(found);
+            (a, b) = (endA, endB);
+        }
+
+        return blocks;
+    }
+
+    private static string[] LinesOf(string text) => text.Split('\n') is var lines ? [.. lines[..^1].Select(line => line + "\n"), .. lines[^1..].Where(line => line != "")] : [];
+
     private static string NameOf(string side, string? path) => path is null ? "/dev/null" : side + CodemodRun.Show(path);
 
     private static string RangeOf(int start, int count) => $"{(count == 0 ? start : start + 1)},{count}";
 
     private sealed class LinesWithEnds : IChunker
     {
-        public IReadOnlyList<string> Chunk(string text) => text.Split('\n') is var lines ? [.. lines[..^1].Select(line => line + "\n"), .. lines[^1..].Where(line => line != "")] : [];
+        public IReadOnlyList<string> Chunk(string text) => LinesOf(text);
     }
 }

@@ -29,6 +29,7 @@ internal sealed class ScriptContext
 {
     // Sorted, and none inside another.
     private readonly List<TextSpan> _removed = [];
+    private int _suggestionsLeft = 20;
 
     public ScriptContext(SourceText source, Script script, ScriptPassOptions options)
     {
@@ -52,6 +53,9 @@ internal sealed class ScriptContext
     public bool HasErrors => Diagnostics.Exists(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
     public void Report(TextSpan span, string message, string? help = null) => Diagnostics.Add(new Diagnostic(span, message, help));
+
+    /// <summary>A suggestion compares a name with all others, so only a module's first errors get one.</summary>
+    public bool TakeSuggestion() => _suggestionsLeft-- > 0;
 
     /// <summary>Notes code that will not reach the output, so that later passes neither import for it nor complain of it.</summary>
     public void MarkRemoved(TextSpan span)

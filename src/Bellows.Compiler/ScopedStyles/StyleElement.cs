@@ -24,6 +24,9 @@ internal sealed class StyleElement
     private readonly string _source;
     private readonly List<(TextNode Node, int Start)> _texts = [];
 
+    // Places are mostly asked for in order, so each search goes on from the last.
+    private (TextNode? Node, int Offset, int At) _lastLocated;
+
     public StyleElement(Element element, string source)
     {
         (Element, _source) = (element, source);
@@ -56,18 +59,21 @@ internal sealed class StyleElement
     /// <summary>From an offset in the CSS to one in the template.</summary>
     public int Locate(int offset)
     {
-        if (_texts.FindLast(text => text.Start <= offset) is not ({ } node, var start))
+        var found = _texts.BinarySearch((null!, offset), Comparer<(TextNode Node, int Start)>.Create((a, b) => a.Start - b.Start));
+        if (found == ~0)
         {
             return Element.OpenTag.End;
         }
 
         // The node's value has no carriage returns.
-        var at = node.Span.Start;
-        for (var left = offset - start; left > 0 && at < node.Span.End; left--)
+        var (node, start) = _texts[found < 0 ? ~found - 1 : found];
+        var (at, left) = _lastLocated.Node == node && _lastLocated.Offset <= offset ? (_lastLocated.At, offset - _lastLocated.Offset) : (node.Span.Start, offset - start);
+        for (; left > 0 && at < node.Span.End; left--)
         {
             at += _source.AsSpan(at) is ['\r', '\n', ..] ? 2 : 1;
         }
 
+        _lastLocated = (node, offset, at);
         return at;
     }
 

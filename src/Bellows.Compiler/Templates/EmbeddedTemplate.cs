@@ -17,6 +17,9 @@ internal enum TemplateForm
 /// <summary>A template as a file holds it, in any of the ways that there are.</summary>
 internal sealed record EmbeddedTemplate(SourceText Source, TextSpan Written, string Text, TemplateForm Form)
 {
+    // With the text that the places are for, since a copy of the record may have another.
+    private (string Text, int[] Places) _located;
+
     /// <summary>The tag or call that the compiled template replaces; null for a template file.</summary>
     public ScriptNode? Node { get; init; }
 
@@ -45,27 +48,39 @@ internal sealed record EmbeddedTemplate(SourceText Source, TextSpan Written, str
             return diagnostic with { Span = diagnostic.Span.Shift(Written.Start) };
         }
 
-        var start = Locate(diagnostic.Span.Start);
-        return diagnostic with { Span = new TextSpan(start, diagnostic.Span.IsEmpty ? start : Locate(diagnostic.Span.End - 1) + 1) };
+        _located = ReferenceEquals(_located.Text, Text) ? _located : (Text, FindPlaces());
+        var start = PlaceOf(diagnostic.Span.Start);
+        return diagnostic with { Span = new TextSpan(start, diagnostic.Span.IsEmpty ? start : PlaceOf(diagnostic.Span.End - 1) + 1) };
+
+        int PlaceOf(int offset) => _located.Places[Math.Clamp(offset, 0, Text.Length)];
     }
 
-    /// <summary>Stripping indentation and reading escapes keep every visible character, so counting those finds the place.</summary>
-    private int Locate(int offset)
+    /// <summary>
+    /// For each offset of the text, where the next visible character is written.
+    /// Stripping indentation and reading escapes keep every visible character, so counting those finds the place.
+    /// </summary>
+    private int[] FindPlaces()
     {
-        var visible = Text.Take(offset).Count(c => !IsSpace(c));
-        var text = Source.Text;
+        var (text, places, offset) = (Source.Text, new int[Text.Length + 1], 0);
+        Array.Fill(places, Written.End);
         for (var at = Written.Start; at < Written.End;)
         {
-            var length = Node is TemplateTag || text[at] != '\\' ? 1 : text[at + 1] switch { 'x' => 4, 'u' when text[at + 2] == '{' => text.IndexOf('}', at) + 1 - at, 'u' => 6, _ => 2 };
-            var isVisible = length == 1 ? !IsSpace(text[at]) : !IsBlank(LiteralValues.Unescape(text.AsSpan(at, length)));
-            if (isVisible && visible-- == 0)
+            var length = Node is TemplateTag or null || text[at] != '\\' ? 1 : text[at + 1] switch { 'x' => 4, 'u' when text[at + 2] == '{' => text.IndexOf('}', at) + 1 - at, 'u' => 6, _ => 2 };
+            if (length == 1 ? !IsSpace(text[at]) : !IsBlank(LiteralValues.Unescape(text.AsSpan(at, length))))
             {
-                return at;
+                while (offset < Text.Length)
+                {
+                    places[offset] = at;
+                    if (!IsSpace(Text[offset++]))
+                    {
+                        break;
+                    }
+                }
             }
 
             at += length;
         }
 
-        return Written.End;
+        return places;
     }
 }

@@ -192,7 +192,7 @@ internal sealed class LooseResolution(IInvokableHost host) : ITemplateTransform
             }
 
             var what = string.Join(" or ", candidates).ToLowerInvariant();
-            var meant = Suggestions.Closest(name, candidates.SelectMany(host.NamesOf));
+            var meant = job.Module.TakeSuggestion() ? Suggestions.Closest(name, candidates.SelectMany(host.NamesOf)) : null;
             var help = meant is not null ? $"did you mean `{(char.IsAsciiLetterUpper(job.Embedded.Text[span.Start]) ? ComponentNames.ToTag(meant) : meant)}`?"
                 : kinds.HasFlag(InvokableKind.Helper) ? $"add it, or write `this.{name}` for a property or `@{name}` for an argument"
                 : $"add app/{what}s/{name}, or install the addon that has it";

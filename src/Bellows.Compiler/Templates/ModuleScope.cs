@@ -8,9 +8,12 @@ namespace Bellows.Compiler.Templates;
 /// <summary>What one template can name of the module around it, and the JavaScript that each name stands for.</summary>
 internal sealed class ModuleScope(ScriptContext context, ModuleOptions options, EmbeddedTemplate template) : TemplateScope
 {
-    private Dictionary<string, (string Local, string? Module, string Export)>? _added;
+    private const string ImportPrefix = "Imported_";
 
-    public override IEnumerable<string> Names => template.LexicalScope?.VisibleNames() ?? template.ListedScope?.Keys.AsEnumerable() ?? [];
+    private Dictionary<string, (string Local, string? Module, string Export)>? _added;
+    private bool? _mayClash;
+
+    public override IEnumerable<string> NamesToSuggest() => !context.TakeSuggestion() ? [] : template.LexicalScope?.VisibleNames() ?? template.ListedScope?.Keys.AsEnumerable() ?? [];
 
     public override bool Contains(string name)
     {
@@ -37,9 +40,9 @@ internal sealed class ModuleScope(ScriptContext context, ModuleOptions options, 
     {
         // A name that starts with a capital can be a tag too.
         var hint = export != "default" ? export : Path.GetFileNameWithoutExtension(module.TrimStart('\0'));
-        var local = context.Imports.AddNamed(options.ResolveImport?.Invoke(module) ?? module, export, $"Imported_{hint}");
+        var local = context.Imports.AddNamed(options.ResolveImport?.Invoke(module) ?? module, export, ImportPrefix + hint);
         var name = local;
-        while (template.Text.Contains(name, StringComparison.Ordinal))
+        while ((_mayClash ??= template.Text.Contains(ImportPrefix, StringComparison.Ordinal)) && template.Text.Contains(name, StringComparison.Ordinal))
         {
             name += "_";
         }

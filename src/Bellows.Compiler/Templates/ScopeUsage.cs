@@ -7,6 +7,7 @@ namespace Bellows.Compiler.Templates;
 internal sealed class ScopeUsage(TemplateScope scope) : TemplateWalker
 {
     private readonly List<string> _names = [];
+    private readonly HashSet<string> _seen = [];
 
     public static List<string> NamesUsedIn(Template template, TemplateScope scope)
     {
@@ -18,7 +19,7 @@ internal sealed class ScopeUsage(TemplateScope scope) : TemplateWalker
     public override void Visit(TemplateNode node)
     {
         var name = (node as PathExpression)?.Head ?? (node as Element)?.Tag.Split('.')[0];
-        if (name is not null && !IsBlockParam(name) && scope.Contains(name) && !_names.Contains(name))
+        if (name is not null && !IsBlockParam(name) && scope.Contains(name) && _seen.Add(name))
         {
             _names.Add(name);
         }

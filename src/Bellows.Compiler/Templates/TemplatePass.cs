@@ -12,6 +12,9 @@ internal sealed class TemplatePass(ScriptContext context, ModuleOptions options,
 {
     private const string Pure = "/*#__PURE__*/ ";
 
+    /// <summary>Ends each placeholder. A text cannot hold its own hash, so none of it is taken for one.</summary>
+    private string Fingerprint => field ??= $"{string.Concat(context.Source.Text, options.ColocatedTemplate?.Text).Aggregate(14695981039346656037, (hash, c) => (hash ^ c) * 1099511628211):D20}";
+
     public void Run()
     {
         foreach (var template in new TemplateFinder(context, options.LegacyModules).Find())
@@ -138,7 +141,7 @@ internal sealed class TemplatePass(ScriptContext context, ModuleOptions options,
         var names = ScopeUsage.NamesUsedIn(job.Tree, job.Scope);
         if (options.Target == TemplateTarget.Deferred)
         {
-            var placeholder = context.Script.UniqueName($"__template{result.Deferred.Count}__");
+            var placeholder = $"__template{result.Deferred.Count}__{Fingerprint}";
             result.Deferred.Add(new DeferredTemplate(placeholder, text, template.IsStrict, [.. names], template.ModuleName, template.Source, template.Written));
 
             // The other compiler reads each value by its name in the template.

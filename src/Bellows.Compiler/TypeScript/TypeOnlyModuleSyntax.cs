@@ -51,13 +51,15 @@ internal static class TypeOnlyModuleSyntax
         }
 
         var keepsUnused = context.Options.OnlyRemoveTypeImports;
+
+        // A type beside a macro or a flag must not keep alive a module that only exists at build time.
+        var keepsModule = keepsUnused && Array.TrueForAll(import.Specifiers, specifier => specifier.IsTypeOnly);
         foreach (var specifier in import.Specifiers)
         {
             var binding = specifier.Local.Binding!;
             if (specifier.IsTypeOnly || (!keepsUnused && binding.References.Count == 0 && !context.Imports.IsUsedByTemplate(binding)))
             {
-                // A type beside a macro or a flag must not keep alive a module that only exists at build time.
-                context.Imports.Drop(specifier, keepsModule: keepsUnused && Array.TrueForAll(import.Specifiers, other => other.IsTypeOnly));
+                context.Imports.Drop(specifier, keepsModule);
             }
         }
     }

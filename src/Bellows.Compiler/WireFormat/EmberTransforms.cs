@@ -56,6 +56,11 @@ internal sealed class EmberTransforms(WireContext context) : TemplateWalker
     {
         var name = call.Callee is PathExpression { IsBare: true } path ? path.Head : null;
         var written = !_options.IsStrict && name is "helper" or "modifier" && call.Params is [var first, ..] ? ExpressionPrinter.Print(Rewrite(first)) : null;
+        if (name == "attributes" && call is Mustache or Modifier && call.Callee.Span.Of(context.Template.Source) is "...attributes")
+        {
+            context.Fail(call, "`...attributes` cannot stand in a mustache", "write it in an element's tag, without braces");
+        }
+
         VisitChildren(call);
         call.Callee = Rewrite(call.Callee);
         for (var i = 0; i < call.Params.Length; i++)

@@ -239,7 +239,7 @@ internal sealed class SymbolBinder(WireContext context)
         {
             context.FailOutOfScope(span, head);
         }
-        else
+        else if (context.Error is null)
         {
             var meant = Suggestions.Closest(head, _blockParams.Select(param => param.Name));
             context.Fail(span, $"`{head}` is not in scope", meant is null ? $"write `this.{head}` for a property, or `@{head}` for an argument" : $"did you mean `{meant}`?");

@@ -3,7 +3,7 @@ namespace Bellows.Compiler.WireFormat;
 /// <summary>The JavaScript values that a template can name. This base has none.</summary>
 internal class TemplateScope
 {
-    public virtual IEnumerable<string> Names => [];
+    public virtual IEnumerable<string> NamesToSuggest() => [];
 
     /// <summary>Asked for <c>this</c> too.</summary>
     public virtual bool Contains(string name) => false;

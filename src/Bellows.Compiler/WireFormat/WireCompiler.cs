@@ -29,10 +29,15 @@ internal sealed class WireContext(Template template, WireOptions options)
 
     public void FailOutOfScope(TextSpan span, string name)
     {
+        if (Error is not null)
+        {
+            return;
+        }
+
         var scope = Options.Scope;
         var help = scope.HelpFor(name)
             ?? (Keywords.ModuleOfBuiltIn(name) is { } module ? $"add  import {{ {name} }} from '{module}';" : null)
-            ?? (Suggestions.Closest(name, scope.Names.Concat(Symbols.Names)) is { } closest ? $"did you mean `{closest}`?" : null)
+            ?? (Suggestions.Closest(name, scope.NamesToSuggest().Concat(Symbols.Names)) is { } closest ? $"did you mean `{closest}`?" : null)
             ?? (char.IsAsciiLetterUpper(name[0]) && !name.Contains(':')
                 ? $"add  import {name} from './{ComponentNames.FromTag(name)}';"
                 : $"import or declare it, or write `this.{name}` or `@{name}`");

@@ -17,7 +17,8 @@ internal sealed class EslintConversion
     private static Dictionary<MustacheComment, Fix> Plan(Template template, RuleContext context)
     {
         var comments = DirectiveComments.In(template);
-        var existing = new EslintComments(context.File.Source, context.Site.ScriptComments, comments);
+        var inScript = context.File.State<ScriptComments>().ForEslint ??= [.. context.Site.ScriptComments.Where(span => span.Of(context.Text).Contains("eslint-", StringComparison.Ordinal))];
+        var existing = new EslintComments(context.File.Source, inScript, comments);
         var groups = comments.Select(comment => Instruction.Read(comment, template)).OfType<Instruction>()
             .GroupBy(instruction => instruction.Reach.End).Select(members => new Group([.. members])).OrderBy(group => group.Reach.Start).ToList();
 
@@ -138,6 +139,11 @@ internal sealed class EslintConversion
     private static string CommentOf(string verb, IEnumerable<string> names) => $"{{{{! {Words(verb, names)} }}}}";
 
     private static string Words(string verb, IEnumerable<string> names) => $"eslint-{verb} {string.Join(", ", names.Select(RuleCatalog.EslintName))}".TrimEnd();
+
+    private sealed class ScriptComments
+    {
+        public TextSpan[]? ForEslint { get; set; }
+    }
 
     private sealed record Instruction(MustacheComment Comment, string Verb, string[] Names, TextSpan Reach)
     {

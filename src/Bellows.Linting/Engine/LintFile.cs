@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Bellows.Workspace.Files;
 
 namespace Bellows.Linting.Engine;
@@ -6,6 +7,7 @@ namespace Bellows.Linting.Engine;
 internal sealed class LintFile(SourceText source, string workingDirectory, EditorConfig editorConfig)
 {
     private bool? _hasEslintDisables;
+    private Dictionary<Type, object>? _states;
 
     public SourceText Source { get; } = source;
 
@@ -32,6 +34,10 @@ internal sealed class LintFile(SourceText source, string workingDirectory, Edito
         System.IO.Path.IsPathRooted(path) || path.StartsWith('.')
             ? System.IO.Path.GetRelativePath(workingDirectory, System.IO.Path.GetFullPath(path, workingDirectory)).Replace(System.IO.Path.DirectorySeparatorChar, '/')
             : path;
+
+    /// <summary>A rule's memory for all the templates of this text.</summary>
+    public T State<T>()
+        where T : class, new() => (T)(CollectionsMarshal.GetValueRefOrAddDefault(_states ??= [], typeof(T), out _) ??= new T());
 
     public LintFile With(string text) => new(new SourceText(Path, text), WorkingDirectory, editorConfig) { KeepsFixes = KeepsFixes };
 }

@@ -122,6 +122,22 @@ internal static class CssText
         return at;
     }
 
+    /// <summary>The first bracket past the nesting limit, or -1. It reads on through every syntax error, as a browser does.</summary>
+    public static int FindTooDeep(ReadOnlySpan<char> text)
+    {
+        for (int at = 0, depth = 0, end; at < text.Length; at = end)
+        {
+            end = text[at] is '"' or '\'' ? Math.Max(SkipString(text, at), at + 1) : SkipToken(text, at);
+            depth = end > at + 1 ? depth : text[at] is '(' or '[' or '{' ? depth + 1 : text[at] is ')' or ']' or '}' ? Math.Max(0, depth - 1) : depth;
+            if (depth > Limits.MaxNesting)
+            {
+                return at;
+            }
+        }
+
+        return -1;
+    }
+
     /// <summary>What a name or a string means, without its quotes and escapes.</summary>
     public static string Decode(ReadOnlySpan<char> written)
     {

@@ -22,7 +22,7 @@ internal sealed class NoUnknownCssModuleClass : Rule, IChecks<PathExpression>
             return;
         }
 
-        var known = context.State<Known>().Modules;
+        var known = context.File.State<Known>().Modules;
         if (!known.TryGetValue(module, out var names))
         {
             var sheet = ProjectStyles.ReadSheet(DiskView.Join(DiskView.ParentOf(context.FullPath)!, module));
@@ -59,22 +59,26 @@ internal sealed class NoUnknownCssModuleClass : Rule, IChecks<PathExpression>
         {
             if (!names.Declared.Contains(name) && !names.Incidental.Contains(name) && name != "default")
             {
-                context.Report(place, $"`{module}` has no class `{name}`. {(Suggestions.Closest(name, names.Declared) is { } close ? $"Did you mean `{close}`?" : "Add it there, or remove this.")}");
+                var close = context.File.State<Known>().SuggestionsLeft-- > 0 ? Suggestions.Closest(name, names.Declared) : null;
+                context.Report(place, $"`{module}` has no class `{name}`. {(close is null ? "Add it there, or remove this." : $"Did you mean `{close}`?")}");
             }
         }
     }
 
     private static string? ModuleInField(PathExpression path, RuleContext context)
     {
-        var known = context.State<Known>();
+        var known = context.File.State<Known>();
         known.Fields ??= ProjectStyles.ImportingFieldsOf(context);
-        return known.Fields.GetValueOrDefault(path.Tail[0]);
+        return known.Fields[path.Tail[0]].LastOrDefault(entry => !context.Site.IsEmbedded || entry.ClassBody.Contains(context.Site.Span)).Module;
     }
 
     private sealed class Known
     {
         public Dictionary<string, CssModuleNames?> Modules { get; } = [];
 
-        public Dictionary<string, string>? Fields { get; set; }
+        public ILookup<string, (TextSpan ClassBody, string Module)>? Fields { get; set; }
+
+        /// <summary>A suggestion compares a name with all others, so only a file's first findings get one.</summary>
+        public int SuggestionsLeft { get; set; } = 20;
     }
 }

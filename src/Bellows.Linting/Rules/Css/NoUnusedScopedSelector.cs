@@ -35,7 +35,7 @@ internal sealed class NoUnusedScopedSelector : Rule, IChecks<Element>, IChecks<C
         }
 
         // A sheet that several templates share needs only one of them to match.
-        var isAlone = !context.Site.IsEmbedded || context.Text.AsSpan().Count("<template>") == 1;
+        var isAlone = !context.Site.IsEmbedded || (context.File.State<Facts>().HasOneTag ??= context.Text.AsSpan().Count("<template>") == 1);
         if (isAlone && Array.Find(settings?.ColocatedPathsOf(context.FullPath) ?? [], File.Exists) is { } path
             && context.Site.Script is var script && !(script is not null && context.Text.Contains($"/{Path.GetFileName(path)}", StringComparison.Ordinal)) && ProjectStyles.ReadSheet(path) is { } sheet)
         {
@@ -49,6 +49,13 @@ internal sealed class NoUnusedScopedSelector : Rule, IChecks<Element>, IChecks<C
 
     private static string Describe(string selector, string place) => $"Nothing in this template can match `{selector}`{place}. Remove it, or reach other elements with :deep() or :global().";
 
+    private sealed class Facts
+    {
+        public bool? HasOneTag { get; set; }
+
+        public bool? ImportsScopedClass { get; set; }
+    }
+
     private sealed class Written
     {
         public List<Element> Elements { get; } = [];
@@ -57,11 +64,16 @@ internal sealed class NoUnusedScopedSelector : Rule, IChecks<Element>, IChecks<C
         public HashSet<string> PassedOn { get; } = [];
     }
 
+    /// <param name="Patterns">Those of its classes that have a bound part.</param>
+    private sealed record Candidate(Element Element, HashSet<string> Classes, List<string> Patterns, bool MayGainAttributes);
+
     /// <param name="checksOnlyLast">The other compounds are not scoped.</param>
     private sealed class Search(Written written, RuleContext context, bool checksOnlyLast)
     {
-        private List<(Element Element, HashSet<string> Classes)> Candidates => field ??= written.Elements.FindAll(element => element.Tag is not ("style" or [':', ..])).ConvertAll(element =>
-            (element, element.FindAttribute("class") is { } attribute ? new ClassExpressions(call => call.Name is { } name && call.DeclarerOf(name) is null ? name : null).NamesIn(attribute.Value) : []));
+        private List<Candidate> Candidates => field ??= written.Elements.FindAll(element => element.Tag is not ("style" or [':', ..])).ConvertAll(ToCandidate);
+
+        private ILookup<(SimpleKind Kind, string? Name), Candidate> ByKey =>
+            field ??= Candidates.SelectMany(candidate => KeysOf(candidate).Select(key => (key, candidate))).ToLookup(entry => entry.key, entry => entry.candidate);
 
         public List<TextSpan> UnmatchedIn(StyleSheet sheet, List<CssNode> nodes)
         {
@@ -95,18 +107,46 @@ internal sealed class NoUnusedScopedSelector : Rule, IChecks<Element>, IChecks<C
             var parts = compound.Parts.FindAll(part => part.Kind is SimpleKind.Type or SimpleKind.Class or SimpleKind.Id or SimpleKind.Attribute);
             return parts.Count == 0
                 || parts.Exists(part => part.Name.Contains(StyleElement.Hole) || (part.Kind == SimpleKind.Class && IsPassedOn(part.Name)))
-                || Candidates.Exists(candidate => parts.TrueForAll(part => CanMatch(part, candidate.Element, candidate.Classes)));
+                || CandidatesFor(parts).Any(candidate => parts.TrueForAll(part => CanMatch(part, candidate)));
+        }
+
+        private Candidate ToCandidate(Element element)
+        {
+            var classes = element.FindAttribute("class") is { } attribute ? new ClassExpressions(call => call.Name is { } name && call.DeclarerOf(name) is null ? name : null).NamesIn(attribute.Value) : [];
+            var patterns = classes.Where(name => name.Contains(ClassExpressions.Unknown, StringComparison.Ordinal)).ToList();
+            return new Candidate(element, classes, patterns, element.Has("...attributes") || element.Modifiers.Length > 0 || !context.IsHtml(element));
+        }
+
+        /// <summary>The names that an element can match, with a null name for a kind of which it may match any.</summary>
+        private IEnumerable<(SimpleKind Kind, string? Name)> KeysOf(Candidate candidate)
+        {
+            var (element, classes, patterns, mayGainAttributes) = candidate;
+            return
+            [
+                .. classes.Select(name => (SimpleKind.Class, (string?)name)),
+                (SimpleKind.Class, patterns.Count > 0 || (checksOnlyLast && mayGainAttributes) ? null : ""),
+                (SimpleKind.Id, mayGainAttributes ? null : element.FindAttribute("id") is { } id ? id.Text : ""),
+                (SimpleKind.Type, context.IsHtml(element) ? element.Tag.ToUpperInvariant() : null),
+            ];
+        }
+
+        /// <summary>Trying every element for every selector would take their product.</summary>
+        private IEnumerable<Candidate> CandidatesFor(List<SimpleSelector> parts)
+        {
+            var part = parts.Find(part => part.Kind is SimpleKind.Class or SimpleKind.Id) ?? parts.Find(part => part.Kind == SimpleKind.Type);
+            return part is null ? Candidates : ByKey[(part.Kind, part.Kind == SimpleKind.Type ? part.Name.ToUpperInvariant() : part.Name)].Concat(ByKey[(part.Kind, null)]);
         }
 
         private bool IsPassedOn(string name) => written.PassedOn.Contains(name)
-            || (context.Text.Contains(ScopedClassCalls.Module, StringComparison.Ordinal) && Array.Exists(["('", "(\""], call => context.Text.Contains(call + name, StringComparison.Ordinal)));
+            || ((context.File.State<Facts>().ImportsScopedClass ??= context.Text.Contains(ScopedClassCalls.Module, StringComparison.Ordinal))
+                && Array.Exists(["('", "(\""], call => context.Text.Contains(call + name, StringComparison.Ordinal)));
 
-        private bool CanMatch(SimpleSelector part, Element element, HashSet<string> classes)
+        private bool CanMatch(SimpleSelector part, Candidate candidate)
         {
-            var mayGainAttributes = element.Has("...attributes") || element.Modifiers.Length > 0 || !context.IsHtml(element);
+            var (element, classes, patterns, mayGainAttributes) = candidate;
             return part.Kind switch
             {
-                SimpleKind.Class => classes.Any(pattern => ClassExpressions.Matches(pattern, part.Name)) || (checksOnlyLast && mayGainAttributes),
+                SimpleKind.Class => classes.Contains(part.Name) || patterns.Exists(pattern => ClassExpressions.Matches(pattern, part.Name)) || (checksOnlyLast && mayGainAttributes),
                 SimpleKind.Type => element.Tag.Equals(part.Name, StringComparison.OrdinalIgnoreCase) || (!context.IsHtml(element) && (checksOnlyLast || classes.Count > 0)),
                 SimpleKind.Id => mayGainAttributes || (element.FindAttribute("id") is { } id && (id.Text ?? part.Name) == part.Name),
 

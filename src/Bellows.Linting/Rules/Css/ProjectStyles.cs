@@ -38,27 +38,22 @@ internal static class ProjectStyles
             && (context.IsBound(name, call) ? call.DeclarerOf(name) is null && context.Site.Script?.ImportOf(name) is (ScopedClassCalls.Module, "scopedClass") : name is "scoped-class" or "scopedClass");
     }
 
-    /// <summary>The fields of a template's class that hold a default import, each with the module's specifier.</summary>
-    public static Dictionary<string, string> ImportingFieldsOf(RuleContext context)
+    /// <summary>The fields that hold a default import, in the file's script or the one beside it: by name, each with its class's body and the module's specifier.</summary>
+    public static ILookup<string, (TextSpan ClassBody, string Module)> ImportingFieldsOf(RuleContext context)
     {
         var path = context.Site.IsEmbedded ? context.FullPath : Array.Find([Path.ChangeExtension(context.FullPath, ".js"), Path.ChangeExtension(context.FullPath, ".ts")], File.Exists);
         var text = context.Site.IsEmbedded ? context.Text : path is not null && TextFile.TryRead(path, out var file, out _) ? file.Text : "";
-        Dictionary<string, string> fields = [];
-        if (!text.Contains("css", StringComparison.Ordinal) && !text.Contains(".less", StringComparison.Ordinal))
+        var mayImportSheet = text.Contains("css", StringComparison.Ordinal) || text.Contains(".less", StringComparison.Ordinal);
+        List<(string Name, TextSpan ClassBody, string Module)> fields = [];
+        foreach (var member in mayImportSheet ? Scripts.ScriptParser.Parse(text, Scripts.ScriptOptions.ForPath(path!)).Program.DescendantsAndSelf().OfType<Scripts.ClassMember>() : [])
         {
-            return fields;
-        }
-
-        foreach (var member in Scripts.ScriptParser.Parse(text, Scripts.ScriptOptions.ForPath(path!)).Program.DescendantsAndSelf().OfType<Scripts.ClassMember>())
-        {
-            if (member is { IsStatic: false, Name: { } name, Value: Scripts.Identifier { Binding: { Module: { } module, ImportedName: "default" or "*" } } }
-                && (!context.Site.IsEmbedded || member.Parent!.Span.Contains(context.Site.Span)))
+            if (member is { IsStatic: false, Name: { } name, Value: Scripts.Identifier { Binding: { Module: { } module, ImportedName: "default" or "*" } } })
             {
-                fields[name] = module;
+                fields.Add((name, member.Parent!.Span, module));
             }
         }
 
-        return fields;
+        return fields.ToLookup(entry => entry.Name, entry => (entry.ClassBody, entry.Module));
     }
 
     /// <summary>Null if it cannot be read or is broken, which the build reports.</summary>

@@ -161,6 +161,15 @@ internal sealed partial class ScriptLexer(string source, bool allowsTemplateTags
 
     public void Leave() => _depth--;
 
+    /// <summary>Fails if a chain of operators, members or <c>else if</c> has too many links.</summary>
+    public void CheckChain(int links)
+    {
+        if (links > Limits.MaxChain)
+        {
+            Fail(Error ?? Limits.TooLong(Start));
+        }
+    }
+
     /// <summary>Reads on from an offset, as if the current token ended there.</summary>
     public void ContinueAt(int offset)
     {

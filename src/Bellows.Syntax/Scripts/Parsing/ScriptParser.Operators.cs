@@ -90,7 +90,7 @@ internal sealed partial class ScriptParser
 
     private ScriptNode ParseBinary(ScriptNode left, Precedence outer, bool allowsIn)
     {
-        while (true)
+        for (var links = 0; ; _lexer.CheckChain(++links))
         {
             if (Token == Token.Greater)
             {
@@ -189,7 +189,7 @@ internal sealed partial class ScriptParser
     private ScriptNode ParseSuffixes(ScriptNode target, bool allowsCalls, bool allowsIndex = true)
     {
         var start = target.Start;
-        while (true)
+        for (var links = 0; ; _lexer.CheckChain(++links))
         {
             var isOptional = allowsCalls && _lexer.Eat(Token.QuestionDot);
             if (isOptional && Token == Token.Less)

@@ -102,7 +102,8 @@ internal sealed partial class ScriptParser
 
     private ScriptNode ToSimpleTarget(ScriptNode node)
     {
-        var target = node.Unwrapped;
+        // `a<T> = b` is what a declaration without its `const` reads as.
+        var target = node is TypeCast && _lexer.Source[node.End - 1] == '>' ? node : node.Unwrapped;
         if (target is Identifier name)
         {
             name.IsWritten = true;

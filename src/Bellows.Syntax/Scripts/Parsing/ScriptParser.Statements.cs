@@ -248,6 +248,7 @@ internal sealed partial class ScriptParser
             if (hasElse && Keyword == Keyword.If)
             {
                 (chain ??= new()).Push((start, test, consequent));
+                _lexer.CheckChain(chain.Count);
                 continue;
             }
 

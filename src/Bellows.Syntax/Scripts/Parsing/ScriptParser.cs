@@ -47,7 +47,11 @@ internal sealed partial class ScriptParser
 
     private int Start => _lexer.Start;
 
-    public static Script Parse(string text, ScriptOptions options = default) => new ScriptParser(text, options).ParseScript();
+    public static Script Parse(string text, ScriptOptions options = default) =>
+        text.Length > Limits.MaxFileBytes ? WithoutTree(text, options, Limits.TooLarge(0)) : new ScriptParser(text, options).ParseScript();
+
+    private static Script WithoutTree(string text, ScriptOptions options, Diagnostic error) =>
+        new(text, options, new ProgramNode(new TextSpan(0, text.Length), [])) { Error = error };
 
     private Script ParseScript()
     {
@@ -60,7 +64,7 @@ internal sealed partial class ScriptParser
 
         if (_lexer.Error is { } error)
         {
-            return new Script(text, _options, new ProgramNode(new TextSpan(0, text.Length), [])) { Error = error };
+            return WithoutTree(text, _options, error);
         }
 
         var script = new Script(text, _options, new ProgramNode(new TextSpan(0, text.Length), TakePending<ScriptNode>(0)))
@@ -76,13 +80,10 @@ internal sealed partial class ScriptParser
         if (_options.SkipsScopes)
         {
             Binder.ListTemplates(script);
-        }
-        else
-        {
-            new Binder(script).Bind();
+            return script;
         }
 
-        return script;
+        return new Binder(script).Bind() is { } tooDeep ? WithoutTree(text, _options, tooDeep) : script;
     }
 
     private bool IsIn(Context context) => (_context & context) != 0;

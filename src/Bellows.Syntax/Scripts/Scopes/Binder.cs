@@ -2,13 +2,14 @@ using Bellows.Text;
 
 namespace Bellows.Syntax.Scripts;
 
-/// <summary>Builds the scopes and a script's flat lists in one walk. It follows the nodes' links, so no tree is too deep for it.</summary>
+/// <summary>Builds the scopes and a script's flat lists in one walk. It follows the nodes' links, so it needs no stack.</summary>
 internal sealed class Binder(Script script)
 {
     private readonly List<(Identifier Name, Scope Scope)> _references = new(script.Text.Length / 64);
     private readonly List<(Identifier Name, Scope Scope)> _hoisted = [];
     private readonly EarlyErrors _errors = new(script);
     private Scope _scope = script.Scope;
+    private int _depth;
 
     public static void ListTemplates(Script script)
     {
@@ -21,11 +22,17 @@ internal sealed class Binder(Script script)
         }
     }
 
-    public void Bind()
+    /// <summary>Gives up, with an error, on a tree that is too deep for the bundler.</summary>
+    public Diagnostic? Bind()
     {
         var node = script.Program.FirstChild;
         while (node is not null)
         {
+            if (++_depth > Limits.MaxChain)
+            {
+                return Limits.TooLong(node.Start);
+            }
+
             Enter(node);
             node = node.FirstChild ?? Leave(node);
         }
@@ -33,12 +40,14 @@ internal sealed class Binder(Script script)
         CheckHoistedVariables();
         ResolveReferences();
         _errors.CheckExports();
+        return null;
     }
 
     private ScriptNode? Leave(ScriptNode node)
     {
         for (; node.Parent is not null; node = node.Parent)
         {
+            _depth--;
             if (_scope.Node == node)
             {
                 _scope = _scope.Parent!;

@@ -1,3 +1,4 @@
+using System.Text;
 using Bellows.Text;
 
 namespace Bellows.Syntax.Templates;
@@ -6,6 +7,9 @@ namespace Bellows.Syntax.Templates;
 internal sealed class AttributeBuilder(TreeBuilder tree)
 {
     private readonly NodeStack<TemplateNode> _parts = new();
+
+    // The last text's value so far, when it comes in pieces, as around an escaped mustache.
+    private readonly StringBuilder _joined = new();
     private string _text = "";
     private ParseMode _mode;
     private TextSpan _name;
@@ -19,6 +23,7 @@ internal sealed class AttributeBuilder(TreeBuilder tree)
     {
         (_text, _mode) = (text, mode);
         _parts.Clear();
+        _joined.Length = 0;
     }
 
     public void Begin(TextSpan name) => (_name, _valueStart, End, Quote) = (name, name.End, name.End, '\0');
@@ -36,7 +41,7 @@ internal sealed class AttributeBuilder(TreeBuilder tree)
         var value = HtmlText.Read(_text.AsMemory(start, end - start), decodesEntities: _mode == ParseMode.Rendered);
         if (_parts.Count > 0 && _parts[_parts.Count - 1] is TextNode previous)
         {
-            previous.Value = string.Concat(previous.Value.Span, value.Span).AsMemory();
+            _joined.Append(_joined.Length == 0 ? previous.Value.Span : []).Append(value.Span);
             previous.Span = new TextSpan(previous.Span.Start, end);
         }
         else
@@ -47,12 +52,14 @@ internal sealed class AttributeBuilder(TreeBuilder tree)
 
     public void AddMustache(Mustache mustache)
     {
+        EndText();
         End = mustache.Span.End;
         _parts.Push(mustache);
     }
 
     public AttributeNode Finish()
     {
+        EndText();
         var span = new TextSpan(_name.Start, End);
         if (Quote == '\0' && _parts.Count > 1)
         {
@@ -68,6 +75,15 @@ internal sealed class AttributeBuilder(TreeBuilder tree)
         var attribute = new AttributeNode { Name = _name.Of(_text).ToString(), Value = value, Quote = Quote, Span = span };
         value.Parent = attribute;
         return attribute;
+    }
+
+    private void EndText()
+    {
+        if (_joined.Length > 0)
+        {
+            ((TextNode)_parts[_parts.Count - 1]).Value = _joined.ToString().AsMemory();
+            _joined.Clear();
+        }
     }
 
     private TemplateNode TakeValue()

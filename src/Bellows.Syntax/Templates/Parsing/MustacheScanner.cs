@@ -7,11 +7,12 @@ namespace Bellows.Syntax.Templates;
 internal sealed class MustacheScanner
 {
     private readonly List<Segment> _segments = [];
-    private readonly List<(int Open, int LastBranch)> _openBlocks = [];
+    private readonly List<(int Open, int LastBranch, int OuterDepth)> _openBlocks = [];
     private readonly CallReader _calls = new();
     private string _text = "";
     private int _at;
     private int _end;
+    private int _depth;
 
     public Span<Segment> Segments => CollectionsMarshal.AsSpan(_segments);
 
@@ -19,13 +20,18 @@ internal sealed class MustacheScanner
 
     public Diagnostic? Scan(string text, TextSpan range, bool trimsWhiteSpace)
     {
-        (_text, _at, _end) = (text, range.Start, range.End);
+        if (range.Length > Limits.MaxFileBytes)
+        {
+            return Limits.TooLarge(range.Start);
+        }
+
+        (_text, _at, _end, _depth) = (text, range.Start, range.End, 0);
         _calls.Begin(text, _end);
         while (_at < _end && ReadContent() && (_at == _end || ReadTag()))
         {
         }
 
-        if (_calls.Error is null && _openBlocks is [.., var (open, _)])
+        if (_calls.Error is null && _openBlocks is [.., var (open, _, _)])
         {
             var name = NameOf(_segments[open]);
             _calls.Fail(_segments[open].Span, $"The block `{name}` is never closed", $"add {{{{/{name}}}}}");
@@ -208,12 +214,19 @@ internal sealed class MustacheScanner
             return false;
         }
 
+        // The tree would refuse these too, but only after the whole file has been scanned.
+        if (++_depth > Limits.MaxNesting)
+        {
+            var error = Limits.TooDeep(_at);
+            return _calls.Fail(error.Span, error.Message, error.Help);
+        }
+
         if (kind == SegmentKind.Else)
         {
             return AddElse(_calls.TokenSpan.End, block);
         }
 
-        _openBlocks.Add((_segments.Count, _segments.Count));
+        _openBlocks.Add((_segments.Count, _segments.Count, _depth - 1));
         AddTag(kind, _calls.TokenSpan.End, block).IsInverted = isInverted;
         return true;
     }
@@ -221,7 +234,7 @@ internal sealed class MustacheScanner
     private bool AddElse(int end, BlockStatement? chained)
     {
         var span = new TextSpan(_at, end);
-        if (_openBlocks is not [.., var (open, lastBranch)])
+        if (_openBlocks is not [.., var (open, lastBranch, outerDepth)])
         {
             return _calls.Fail(span, "This `else` is not inside a block", "put it between {{#name}} and {{/name}}");
         }
@@ -232,7 +245,7 @@ internal sealed class MustacheScanner
         }
 
         Segments[lastBranch].Next = _segments.Count;
-        _openBlocks[^1] = (open, _segments.Count);
+        _openBlocks[^1] = (open, _segments.Count, outerDepth);
         AddTag(SegmentKind.Else, end, chained);
         return true;
     }
@@ -243,7 +256,7 @@ internal sealed class MustacheScanner
     private bool CloseBlock(string name, int end)
     {
         var span = new TextSpan(_at, end);
-        if (_openBlocks is not [.., var (open, lastBranch)])
+        if (_openBlocks is not [.., var (open, lastBranch, outerDepth)])
         {
             return _calls.Fail(span, $"There is no open block `{name}` to close", "remove this tag, or open the block with `#`");
         }
@@ -260,6 +273,7 @@ internal sealed class MustacheScanner
 
         Segments[lastBranch].Next = _segments.Count;
         _openBlocks.RemoveAt(_openBlocks.Count - 1);
+        _depth = outerDepth;
         AddTag(SegmentKind.CloseBlock, end, null);
         return true;
     }

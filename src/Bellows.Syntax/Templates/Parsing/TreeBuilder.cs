@@ -142,6 +142,10 @@ internal sealed class TreeBuilder
         {
             Fail(Limits.TooDeep(node.Span.Start));
         }
+        else if (node.BlockParams.Length > Limits.MaxBlockParams)
+        {
+            Fail(node.BlockParams[Limits.MaxBlockParams].Span, $"This block has too many params; the limit is {Limits.MaxBlockParams}", "yield a hash");
+        }
     }
 
     private ContentParent Pop()

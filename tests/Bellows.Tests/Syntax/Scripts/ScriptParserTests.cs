@@ -100,9 +100,18 @@ public sealed class ScriptParserTests
     [InlineData("a.")]
     [InlineData("a().")]
     [InlineData("if(a)b;else ")]
-    [InlineData("a<b,")]
-    public void Reads_long_chains(string repeated) =>
-        Assert.Null(Parse(string.Concat(Enumerable.Repeat(repeated, 50_000)) + "z").Error);
+    public void Reads_long_chains_up_to_the_limit(string repeated)
+    {
+        Assert.Null(Parse(string.Concat(Enumerable.Repeat(repeated, 1400)) + "z").Error);
+        Assert.Contains("nested too deeply", Parse(string.Concat(Enumerable.Repeat(repeated, 3001)) + "z").Error?.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Reads_a_long_list_of_comparisons() => Assert.Null(Parse(string.Concat(Enumerable.Repeat("a<b,", 50_000)) + "z").Error);
+
+    [Fact]
+    public void Counts_chains_inside_one_another_together() =>
+        Assert.False(Parse("((a" + string.Join(')', Enumerable.Repeat(string.Concat(Enumerable.Repeat(".b", 1100)), 3))).HasTree);
 
     [Fact]
     public void Agrees_with_the_oracle_on_damaged_scripts()
