@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ProjectError } from './messages.js';
 import { styleOptionNames, type StyleOptions } from './styles/settings.js';
+import { readText } from './text-files.js';
 
 /** Given to the plugin, or under `"bellows"` in package.json. The plugin's win. */
 export interface BellowsOptions extends StyleOptions {
@@ -14,7 +14,7 @@ export interface BellowsOptions extends StyleOptions {
 const known = new Set<string>(['splitAtRoutes', 'propertyFallback', ...styleOptionNames]);
 
 export function optionsOf(root: string, given: BellowsOptions): BellowsOptions {
-  const options = { ...(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8').replace(/^\uFEFF/, '')) as { bellows?: BellowsOptions }).bellows, ...given };
+  const options = { ...(JSON.parse(readText(join(root, 'package.json'))) as { bellows?: BellowsOptions }).bellows, ...given };
   const unknown = Object.keys(options).find((name) => !known.has(name));
   if (unknown) throw new ProjectError(`Bellows has no option \`${unknown}\``, `its options are ${[...known].join(', ')}`);
   return options;

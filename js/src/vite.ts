@@ -9,11 +9,12 @@ import { resolvePlugin } from './plugin/resolve.js';
 import { servePlugin } from './serve/serve-plugin.js';
 import { cssToolsPlugin } from './styles/css-tools.js';
 import { scopedSheetPlugins } from './styles/scoped-sheets.js';
+import { sheetChecksPlugin } from './styles/sheet-checks.js';
 
 export type { BellowsOptions };
 
 /** Builds an Ember app. It takes the place of the Embroider and Babel plugins. */
 export function bellows(options: BellowsOptions = {}): Plugin[] {
   const shared = { options } as Shared;
-  return [configurePlugin(shared), cssToolsPlugin(shared), ...scopedSheetPlugins(shared), resolvePlugin(shared), encodingsPlugin(shared), ...compilePlugins(shared), ...pagePlugins(shared), outputPlugin(shared), servePlugin(shared)];
+  return [configurePlugin(shared), cssToolsPlugin(shared), ...scopedSheetPlugins(shared), sheetChecksPlugin(shared), resolvePlugin(shared), encodingsPlugin(shared), ...compilePlugins(shared), ...pagePlugins(shared), outputPlugin(shared), servePlugin(shared)];
 }

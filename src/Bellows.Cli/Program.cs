@@ -2,6 +2,7 @@ using System.CommandLine;
 using Bellows.Cli;
 using Bellows.Cli.Commands;
 using Bellows.Workspace;
+using Bellows.Workspace.Files;
 
 HugePages.Request();
 var root = new RootCommand("One native toolchain for Ember.js.");
@@ -10,6 +11,7 @@ foreach (var command in CommandList.For(args))
     root.Add(command);
 }
 
+AtomicFile.Guard = new(() => new WriteGuard());
 try
 {
     // A path may start with @, as in a scoped package, so it must not name a file of arguments.
@@ -18,4 +20,8 @@ try
 catch (Exception error) when (error is ProjectException or IOException or UnauthorizedAccessException)
 {
     return Terminal.Fail(error.Message);
+}
+catch (OutOfMemoryException)
+{
+    return Terminal.Fail("There is not enough memory");
 }

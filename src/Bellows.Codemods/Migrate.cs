@@ -22,8 +22,10 @@ internal static class Migrate
             throw new ProjectException($"{package.Name} is not an Ember app", "run this in a package that depends on ember-source and is no addon");
         }
 
-        var configs = Directory.GetFiles(package.Root).Order(StringComparer.Ordinal).Select(DiskView.Normalize)
-            .Where(path => Path.GetExtension(path) is ".js" or ".mjs" or ".cjs" or ".ts" or ".mts" or ".cts").Select(path => SourceFile.Read(path, out _)).OfType<SourceFile>().ToList();
+        var readable = Directory.GetFiles(package.Root).Order(StringComparer.Ordinal).Select(DiskView.Normalize)
+            .Where(path => Path.GetExtension(path) is ".js" or ".mjs" or ".cjs" or ".ts" or ".mts" or ".cts")
+            .Select(path => (File: SourceFile.Read(path, out var problem), Remark: new Remark(path, problem ?? ""))).ToLookup(entry => entry.File is not null);
+        var configs = readable[true].Select(entry => entry.File!).ToList();
         var manifest = SourceFile.Read($"{package.Root}/package.json", out var problem) ?? throw new ProjectException($"package.json: {problem}");
         var outcomes = configs.ConvertAll(config => Path.GetFileNameWithoutExtension(config.Path) == "vite.config" ? ViteConfig.Migrate(config) : new Outcome());
         var scripts = Manifest.Migrate(manifest, version);
@@ -33,6 +35,6 @@ internal static class Migrate
         var remaining = configs.Zip(outcomes, (config, outcome) => outcome.Change?.Text ?? config.Text).Concat(commands).ToList();
         var unneeded = ReplacedPackages.Where(name => package.DependsOn(name, includesDevelopment: true) && !remaining.Exists(text => text.Contains(name, StringComparison.Ordinal))
             && (scripts.Skipped.Count == 0 || name is "ember-template-lint" or "ember-template-recast"));
-        return ([scripts, .. outcomes], [.. unneeded]);
+        return ([scripts, .. outcomes, .. readable[false].Select(entry => new Outcome { Failure = entry.Remark })], [.. unneeded]);
     }
 }

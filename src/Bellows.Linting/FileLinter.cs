@@ -19,9 +19,9 @@ internal sealed class FileLinter(LintOptions options, LintConfig config)
             var file = new LintFile(new SourceText(path, content.Text), options.WorkingDirectory, _editorConfig) { KeepsFixes = options.Fixes };
             return new FileResult(path, content.Text == "" && TemplateSites.IsPlainScript(path) ? [] : FindingsOf(file, save));
         }
-        catch (Exception error) when (error is not LintException)
+        catch (Exception error) when (error is not (LintException or Workspace.ProjectException))
         {
-            return new FileResult(path, [Finding.Fatal($"Bellows failed on this file with {error.GetType().Name}; please report it")]);
+            return new FileResult(path, [Finding.Fatal(FileProblem.DescribeFault(error))]);
         }
     }
 

@@ -1,3 +1,5 @@
+using Bellows.Syntax.Styles;
+using Bellows.Text;
 using Bellows.Workspace;
 using Bellows.Workspace.Files;
 using Bellows.Workspace.Styles;
@@ -11,11 +13,16 @@ internal static class StyleExports
     [
         ("loadSheet", arguments => FindSheet(arguments) is var sheet ? [sheet.Text, sheet.Path] : null),
         ("scopePreprocessed", ScopePreprocessed),
+        ("checkSheetDepth", CheckDepth),
         ("nameModuleClass", NameModuleClass),
         ("resolveSass", arguments => [new SassResolver(ProjectExports.Find(arguments).Project).Resolve(arguments[1]!, arguments[2] is { } importer ? DiskView.Normalize(importer) : null)]),
     ];
 
     private static ExtractedSheet FindSheet(string?[] arguments) => ProjectExports.Find(arguments).FindSheet(arguments[1]!);
+
+    /// <summary>From a sheet's name and text, gives the error if it is nested too deeply.</summary>
+    private static string?[]? CheckDepth(string?[] arguments) =>
+        CssText.FindTooDeep(arguments[1]) is >= 0 and var at ? [CodeFrame.Render(new SourceText(arguments[0]!, arguments[1]!), Limits.TooDeep(at))] : null;
 
     private static string?[] ScopePreprocessed(string?[] arguments)
     {

@@ -1,9 +1,12 @@
 // The class that an Ember CLI blueprint extends. Its members have the names that blueprints call and override.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
+import { decodeConfigFiles } from '../config-encodings.js';
+import { filesUnder } from '../folders.js';
 import { errorIn, ProjectError } from '../messages.js';
 import { callNative } from '../native.js';
 import { findFile, requireFrom } from '../project-modules.js';
+import { encodeLike, readText } from '../text-files.js';
 import { extend } from './extend.js';
 import { camelize, classify, dasherize, pluralize } from './names.js';
 import type { OptionSpec } from './options.js';
@@ -91,6 +94,7 @@ export class Blueprint {
 
   static load(folder: string, options?: Partial<RunOptions>): Blueprint {
     const main = mainOf(folder);
+    if (main) decodeConfigFiles(folder);
     const loaded = ((main && requireFrom(folder)(main)) ?? {}) as { default?: object };
     const exported = loaded.default ?? loaded;
     return new (typeof exported === 'function' ? (exported as typeof Blueprint) : Blueprint.extend(exported))(folder, options);
@@ -141,7 +145,7 @@ export class Blueprint {
 
   files(options = this.options): string[] {
     const folder = this.filesPath(options);
-    return existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => statSync(join(folder, file)).isFile()).toSorted() : [];
+    return existsSync(folder) ? filesUnder(folder).map(([file]) => file).toSorted() : [];
   }
 
   mapFile(file: string, { fileMap }: Locals): string {
@@ -158,7 +162,7 @@ export class Blueprint {
 
   async insertIntoFile(path: string, text: string, { before, after, force }: { before?: string | RegExp; after?: string | RegExp; force?: boolean } = {}): Promise<object> {
     const file = join(this.project.root, path);
-    const originalContents = existsSync(file) ? readFileSync(file, 'utf8') : '';
+    const originalContents = existsSync(file) ? readText(file) : '';
     const marker = before ?? after ?? '';
     const found = typeof marker === 'string' ? marker : marker.exec(originalContents)?.[0];
     const index = found === undefined ? -1 : originalContents.indexOf(found);
@@ -166,7 +170,7 @@ export class Blueprint {
     const inserted = index >= 0 && (force === true || !originalContents.includes(text));
     const lineEnd = before || after ? (originalContents.includes('\r\n') ? '\r\n' : '\n') : '';
     const contents = inserted ? originalContents.slice(0, at) + text + lineEnd + originalContents.slice(at) : originalContents;
-    if (inserted) this.changeFiles({ [file]: Buffer.from(contents) }, { force: true, dryRun: this.dryRun });
+    if (inserted) this.changeFiles({ [file]: encodeLike(file, contents) }, { force: true, dryRun: this.dryRun });
     return { path: file, originalContents, contents, inserted };
   }
 

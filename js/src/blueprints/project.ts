@@ -1,10 +1,12 @@
 // The project, addons and terminal as blueprints and included commands see them.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline/promises';
+import { decodeConfigFiles } from '../config-encodings.js';
 import { errorIn, ProjectError } from '../messages.js';
 import { callNativeForJson } from '../native.js';
 import { findFile, importConfig, requireFrom } from '../project-modules.js';
+import { readText } from '../text-files.js';
 
 export interface AddonInfo {
   name: string;
@@ -50,7 +52,7 @@ export interface Question {
 
 export const describeProject = (root = process.cwd()) => callNativeForJson<BlueprintProject>('describeBlueprints', root);
 
-const readManifest = (root: string) => JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Manifest;
+const readManifest = (root: string) => JSON.parse(readText(join(root, 'package.json'))) as Manifest;
 
 async function ask({ name, message, type, default: usual }: Question): Promise<[string, unknown]> {
   if (!process.stdin.isTTY && usual === undefined) throw new ProjectError(`There is no terminal to answer this: ${message}`);
@@ -100,6 +102,7 @@ export function projectModel({ root, modulePrefix, addons }: BlueprintProject, b
     resolveSync: (module: string) => requireFrom(root).resolve(module),
     configPath: () => configPath,
     config(environment = 'development'): object {
+      decodeConfigFiles(root);
       const exported = configFile ? (requireFrom(root)(configFile) as { default?: unknown }) : () => ({ modulePrefix });
       return (('default' in exported ? exported.default : exported) as (name: string) => object)(environment);
     },

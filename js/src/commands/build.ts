@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve } from 'node:path';
 import type * as Vite from 'vite';
 import { seconds } from '../messages.js';
+import { inAnyEncoding } from '../plugin/encodings.js';
 import { reportName, reportPlugin } from '../report/report-plugin.js';
 import { importVite } from '../vite-package.js';
 import { loadViteConfig } from './vite-config.js';
@@ -45,7 +46,7 @@ export async function build(options: BuildOptions, isQuiet = false): Promise<str
     build: { reportCompressedSize: false, chunkSizeWarningLimit: config.build?.chunkSizeWarningLimit ?? 1e6, outDir: options.outDir ?? undefined, sourcemap: options.sourcemap || undefined },
   };
   const logger = vite.createLogger(overrides.logLevel);
-  const result = await vite.build({ ...vite.mergeConfig(config, overrides), customLogger: config.customLogger ?? { ...logger, error() {} } });
+  const result = await inAnyEncoding(() => vite.build({ ...vite.mergeConfig(config, overrides), customLogger: config.customLogger ?? { ...logger, error() {} } }));
   const outputs = [result as Vite.Rolldown.RolldownOutput].flat().flatMap(({ output }) => output);
   const outDir = resolve(config.root!, options.outDir ?? config.build?.outDir ?? 'dist');
   const shown = relative(root, outDir);

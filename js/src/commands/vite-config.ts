@@ -2,6 +2,7 @@
 import { relative } from 'node:path';
 import type * as Vite from 'vite';
 import { babelPluginStandIn } from '../babel/babel-config.js';
+import { decodeConfigFiles } from '../config-encodings.js';
 import { errorIn } from '../messages.js';
 import { findFile } from '../project-modules.js';
 import { interceptOfficialPlugins, withStandIns } from '../stand-ins/intercept.js';
@@ -22,7 +23,9 @@ export function findViteConfig(root: string): string | undefined {
 
 export async function loadViteConfig(vite: typeof Vite, root: string, environment: Vite.ConfigEnv, file = findViteConfig(root), options?: BellowsOptions): Promise<Vite.InlineConfig> {
   interceptOfficialPlugins();
-  const load = (path: string) => vite.loadConfigFromFile(environment, path, root, 'silent').catch((error: unknown) => Promise.reject(errorIn(relative(root, path), error)));
+  // Vite's usual loader bundles the file, and reads only UTF-8.
+  const loader = decodeConfigFiles(root).includes(file ?? '') ? 'native' : undefined;
+  const load = (path: string) => vite.loadConfigFromFile(environment, path, root, 'silent', undefined, loader).catch((error: unknown) => Promise.reject(errorIn(relative(root, path), error)));
   const loaded = file ? await withStandIns((path) => officialStandIn(path) ?? babelPluginStandIn(path), () => load(file)) : null;
   const plugins = await flatten(loaded ? loaded.config.plugins : await tailwindPlugins(root));
   const kept = plugins.filter((plugin) => !isOfficial(plugin) || plugin.name === 'bellows:babel-placeholder');

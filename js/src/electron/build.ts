@@ -7,6 +7,7 @@ import { build, type BuildOptions } from '../commands/build.js';
 import { ProjectError, seconds } from '../messages.js';
 import { callNative } from '../native.js';
 import { findFile, resolveFrom } from '../project-modules.js';
+import { readText } from '../text-files.js';
 import { importVite } from '../vite-package.js';
 
 const linkedName = 'ember-bellows/electron';
@@ -37,7 +38,7 @@ export async function buildForElectron(options: BuildOptions): Promise<void> {
   process.env.EMBER_ELECTRON = 'true';
 
   // The main process goes first, so that a fault in it leaves the last build whole.
-  const { name, version, productName, dependencies = {} } = JSON.parse(readFileSync('package.json', 'utf8')) as Record<string, object | undefined>;
+  const { name, version, productName, dependencies = {} } = JSON.parse(readText(join(root, 'package.json'))) as Record<string, object | undefined>;
   const outer = process.env.NODE_ENV;
   const chunks = await bundleMainProcess(root, main, options.mode, Object.keys(dependencies).filter((dependency) => dependency !== 'ember-bellows'));
   if (outer === undefined) delete process.env.NODE_ENV;
@@ -47,8 +48,8 @@ export async function buildForElectron(options: BuildOptions): Promise<void> {
   for (const [path, content] of [...files, ['package.json', `${JSON.stringify({ name, version, productName, main: 'main.mjs', dependencies }, null, 2)}\n`] as const]) {
     const file = join(outDir, path);
     mkdirSync(join(file, '..'), { recursive: true });
-    writeFileSync(`${file}.tmp`, content);
-    renameSync(`${file}.tmp`, file);
+    writeFileSync(`${file}.${process.pid}.tmp`, content);
+    renameSync(`${file}.${process.pid}.tmp`, file);
   }
   console.log(`Built for Electron in ${seconds(performance.now())}. Start it with  npx electron ${relative(root, outDir)}`);
 }

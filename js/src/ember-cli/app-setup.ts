@@ -1,9 +1,10 @@
 // Everything that running a project's Ember CLI files and addon hooks tells us.
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { notice, seconds } from '../messages.js';
 import { requireFrom } from '../project-modules.js';
 import { MacrosConfig } from '../stand-ins/macros-config.js';
+import { readText } from '../text-files.js';
 import { type AddonTrees, filesOfInstance, leaveSourcesAsTheyAre, treesOf } from './addon-trees.js';
 import { TreeBuilder } from './broccoli.js';
 import type { BuildFileResult } from './build-file.js';
@@ -34,7 +35,7 @@ export function isClassicApp(root: string): boolean {
 }
 
 const packageRootOf = (addon: AddonModel) => realpathSync(addon.packageRoot ?? addon.root).replaceAll('\\', '/');
-const readIfThere = (file: string) => (existsSync(file) ? readFileSync(file, 'utf8') : '');
+const readIfThere = (file: string) => (existsSync(file) ? readText(file) : '');
 
 /** Calls a hook of each of the app's own addons, one after another. */
 export async function callAddonHook(app: AppModel, hook: 'preBuild' | 'postBuild' | 'outputReady', result: object): Promise<void> {

@@ -1,5 +1,6 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { copyFolder } from '../folders.js';
 import { messageOf, ProjectError } from '../messages.js';
 import { hashContent } from '../native.js';
 import { requirePackage, resolveFrom } from '../project-modules.js';
@@ -29,6 +30,19 @@ function describe(value: unknown, depth: number): string {
   return `{${Object.entries(value).filter(([key]) => !/instantiat|stack|^_?id$/i.test(key)).map(([key, member]) => `${key}:${describe(member, depth - 1)}`).join()}}`;
 }
 
+/** A kept tree's name ends in the hash of its own files. */
+const nameFor = (key: string, folder: string) => `${key}-${hashContent('', [folder]).slice(0, 16)}`;
+
+/** The tree that was kept under a key. One that has changed since is discarded. */
+function findWhole(key: string): string | undefined {
+  const kept = existsSync(dirname(key)) ? readdirSync(dirname(key)).map((name) => join(dirname(key), name)).filter((folder) => folder.startsWith(`${key}-`)) : [];
+  for (const folder of kept) {
+    if (folder === nameFor(key, folder)) return folder;
+    rmSync(folder, { recursive: true, force: true });
+  }
+  return undefined;
+}
+
 /** Builds Broccoli trees with the project's own Broccoli, and keeps each result under a hash of all that went into it. */
 export class TreeBuilder {
   /** The folders that the trees were made from. */
@@ -50,10 +64,11 @@ export class TreeBuilder {
     this.settingsHash ??= hashContent(this.environment + installationHashOf(this.root), settingsFiles.map((file) => join(this.root, file)));
     const prefix = `${owner.name}-${label}-${this.environment}`.replace(/[^\w-]/g, '_');
     const inputs = owner.root === this.root ? [...sources] : [owner.root, ...sources];
-    const folder = join(cacheFolder(this.root), 'trees', `${prefix}.${hashContent(this.settingsHash + shape, inputs)}`);
-    if (!existsSync(folder)) {
+    const key = join(cacheFolder(this.root), 'trees', `${prefix}.${hashContent([this.settingsHash, shape, ...inputs].join('\0'), inputs)}`);
+    let folder = findWhole(key);
+    if (!folder) {
       const start = performance.now();
-      await this.run(tree, owner, folder);
+      folder = await this.run(tree, owner, key);
       this.costs.set(owner.name, (this.costs.get(owner.name) ?? 0) + performance.now() - start);
       this.removeOlder(prefix, folder);
     }
@@ -68,7 +83,7 @@ export class TreeBuilder {
     try {
       await builder.build();
       mkdirSync(folder, { recursive: true });
-      cpSync(`${builder.outputPath}/`, folder, { recursive: true, filter: (file) => existsSync(file), dereference: true });
+      copyFolder(builder.outputPath, folder);
     } finally {
       await builder.cleanup();
     }
@@ -88,16 +103,20 @@ export class TreeBuilder {
     return `${info.name}${describe({ ...tree }, 4)}(${info.inputNodes.map((input) => this.inspect(input, sources, seen)).join()})`;
   }
 
-  private async run(tree: Tree, owner: { name: string; root: string }, folder: string): Promise<void> {
-    const staging = `${folder}.${process.pid}`;
+  private async run(tree: Tree, owner: { name: string; root: string }, key: string): Promise<string> {
+    const staging = `${key}.${process.pid}`;
     try {
       await this.buildInto(tree, staging, owner.name);
+      const folder = nameFor(key, staging);
       renameSync(staging, folder);
+      return folder;
     } catch (error) {
       if (error instanceof ProjectError) throw error;
 
       // Another run may have finished the same tree first.
-      if (!existsSync(folder)) throw new ProjectError(`${owner.root === this.root ? 'ember-cli-build' : `The addon ${owner.name}`} failed: ${messageOf(error).split('\n-~-')[0]}`);
+      const finished = findWhole(key);
+      if (finished) return finished;
+      throw new ProjectError(`${owner.root === this.root ? 'ember-cli-build' : `The addon ${owner.name}`} failed: ${messageOf(error).split('\n-~-')[0]}`);
     } finally {
       rmSync(staging, { recursive: true, force: true });
     }

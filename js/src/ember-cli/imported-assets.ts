@@ -1,5 +1,5 @@
 // Finds the files that `app.import` named, and runs their transforms.
-import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname, isAbsolute, join, posix } from 'node:path';
 import { ProjectError } from '../messages.js';
 import { hashContent } from '../native.js';
@@ -47,10 +47,12 @@ export async function importedAssetsOf(app: AppModel, vendorFolders: string[], b
 
   for (const [name, { files, options, callback }] of lists['_customTransformsMap']) {
     if (files.length === 0) continue;
-    const input = join(cacheFolder(root), 'imports', hashContent(name, files.map(find)));
+    const input = join(cacheFolder(root), 'imports', hashContent([name, ...files].join('\0'), files.map(find)));
     for (const asset of files) {
       mkdirSync(dirname(join(input, asset)), { recursive: true });
-      copyFileSync(find(asset), join(input, asset));
+      // Another run may be reading it.
+      copyFileSync(find(asset), `${input}.${process.pid}`);
+      renameSync(`${input}.${process.pid}`, join(input, asset));
     }
     const output = await builder.build(callback(input, options), { name: `the ${name} transform`, root }, 'import');
     for (const asset of files) transformed.set(asset, join(output, asset));

@@ -1,5 +1,6 @@
 // Answers the native linter's questions, by running the project's JavaScript. LintHost.cs asks them.
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { decodeConfigFiles } from '../config-encodings.js';
 import { load, loadPlugins, type Plugin } from './plugins.js';
 import type { Job, RuleClass } from './run-rules.js';
 import { decode, encode } from './values.js';
@@ -31,7 +32,10 @@ export function responderFor(workingDir: string): (question: string) => Promise<
   }
 
   const answers = {
-    evaluate: ({ path }: { path: string }) => explaining(path, load(path, path)),
+    evaluate({ path }: { path: string }) {
+      decodeConfigFiles(dirname(path));
+      return explaining(path, load(path, path));
+    },
 
     async plugins({ path, plugins }: { path: string | null; plugins: (string | Plugin)[] }) {
       const configurations: Record<string, unknown> = {};

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import type { Plugin, Rolldown } from 'vite';
 import { ForeignBabel } from '../babel/foreign-babel.js';
 import { notice, ProjectError } from '../messages.js';
 import { callNative } from '../native.js';
 import { type DeferredTemplate, OfficialCompiler } from '../official-compiler.js';
+import { readText } from '../text-files.js';
 import type { Shared } from './configure.js';
 import { generatedPrefix } from './generated-modules.js';
 
@@ -69,7 +69,7 @@ export function compilePlugins(shared: Shared): Plugin[] {
         async handler(id) {
           const file = id.split('?')[0]!;
           this.addWatchFile(file);
-          return { ...((await compile(this, readFileSync(file, 'utf8'), id, 'Svg')) as { code: string }), moduleSideEffects: false };
+          return { ...((await compile(this, readText(file), id, 'Svg')) as { code: string }), moduleSideEffects: false };
         },
       },
       transform: {

@@ -1,24 +1,37 @@
-import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
+// The bundler reads only UTF-8. A hook that reads for it would slow every module, so a build has one only for the files that need it.
+import { isAbsolute } from 'node:path';
 import type { Plugin } from 'vite';
+import { messageOf } from '../messages.js';
+import { findNonUtf8, readText } from '../text-files.js';
 import type { Shared } from './configure.js';
 
-/** The bundler reads only UTF-8. This hook is left out of builds that have no use for it, as it would slow every module. */
+/** Only `app` is looked through ahead of the bundler. */
+let hasFoundOthers = false;
+
+/** Bundles, and does so once more if the bundler met a file that it could not read. */
+export async function inAnyEncoding<Result>(bundle: () => Promise<Result>): Promise<Result> {
+  try {
+    return await bundle();
+  } catch (error) {
+    if (hasFoundOthers || !messageOf(error).includes('did not contain valid UTF-8')) throw error;
+    hasFoundOthers = true;
+    return bundle();
+  }
+}
+
+function load(id: string): string | undefined {
+  const file = id.replace(/\?(direct|inline)$/, '');
+  const isText = isAbsolute(file) && /\.([cm]?[jt]sx?|g[jt]s|hbs|json|html|s?css|sass|less)$/.test(file);
+  return isText && findNonUtf8([file]).length > 0 ? readText(file) : undefined;
+}
+
 export function encodingsPlugin(shared: Shared): Plugin {
   return {
     name: 'bellows:encodings',
     enforce: 'pre',
-    applyToEnvironment: () => shared.project.files.nonUtf8Files.length > 0,
-    load(id) {
-      const file = id.replace(/\?(direct|inline)$/, '');
-      if (!shared.project.files.nonUtf8Files.includes(file)) return undefined;
-      const bytes = readFileSync(file);
-      if (isUtf8(bytes)) return undefined;
-      if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-      if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-      const line = bytes.toString('latin1').split('\n').findIndex((text) => !isUtf8(Buffer.from(text, 'latin1'))) + 1;
-      return this.error(`${relative(shared.project.config.root, file)}: Line ${line} has bytes that are not UTF-8. Save the file as UTF-8.`);
+    // Vite's own server loads only stylesheets, and asks for the hooks once. The bundler asks for each build.
+    get load() {
+      return hasFoundOthers || shared.project?.vite.command === 'serve' || shared.project?.files.nonUtf8Files.length > 0 ? load : undefined;
     },
   };
 }

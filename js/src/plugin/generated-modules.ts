@@ -23,7 +23,7 @@ export function generate(project: Project, id: string): string | undefined {
     }
     case 'config':
       return setup.app.options.storeConfigInMeta
-        ? `export default JSON.parse(decodeURIComponent(document.querySelector(${quote(`meta[name="${config.modulePrefix}/config/environment"]`)}).content));`
+        ? `export default JSON.parse(decodeURIComponent(document.querySelector(${quote(`meta[name=${quote(`${config.modulePrefix}/config/environment`)}]`)}).content));`
         : `export default window.runningTests ? ${quote(setup.testPage.config)} : ${quote(config)};`;
     case 'vendor-dependencies':
       return amdUsageOf(project).wanted.map((module) => `window.define(${quote(module)}, [], () => require(${quote(module)}));\n`).join('');

@@ -5,6 +5,7 @@ import type { Plugin } from 'vite';
 import { blameAddon } from '../ember-cli/addon-errors.js';
 import { callAddonHook } from '../ember-cli/app-setup.js';
 import { postprocessOutput } from '../ember-cli/output-hooks.js';
+import { copyFolder } from '../folders.js';
 import { ProjectError } from '../messages.js';
 import { callNative } from '../native.js';
 import type { Shared } from './configure.js';
@@ -49,7 +50,7 @@ function copyStaticFiles(project: Project, staging: string, copiesPublic: boolea
   // Testem serves its own script here; this one is for opening the tests without it.
   if (buildsTests(project.vite.mode)) writeFileSync(join(staging, 'testem.js'), '');
   const { publicDir } = project.vite;
-  if (copiesPublic && publicDir && existsSync(publicDir)) cpSync(publicDir, staging, { recursive: true, dereference: true });
+  if (copiesPublic && publicDir && existsSync(publicDir)) copyFolder(publicDir, staging);
 }
 
 export function outputPlugin(shared: Shared): Plugin {

@@ -1,8 +1,9 @@
 // Fills in index.html and tests/index.html, and emits the vendor files and stylesheets that they link to.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import { slotPattern } from '../ember-cli/content-for.js';
+import { readText } from '../text-files.js';
 import type { Shared } from './configure.js';
 import { classicEntries } from './generated-modules.js';
 import { buildsTests, type Project } from './project.js';
@@ -12,6 +13,9 @@ const virtualTag = /<(?:link|script)\b[^>]*?\b(?:href|src)=(["']?)\/@embroider\/
 const classicTag = /<(?:link|script)\b[^>]*?\b(?:href|src)=["']((?:\{\{\s*rootURL\s*\}\}|\/)?assets\/([^"']+))["'][^>]*>(?:\s*<\/script>)?/g;
 
 const moduleScript = (url: string) => `<script type="module" src="${url}"></script>`;
+
+/** The same URL, with nothing that could end an attribute, a string or a script. */
+const asInertUrl = (url: string) => url.replace(/["'`<>\\\s]|\$(?=\{)/g, (sign) => (sign === "'" ? '%27' : encodeURIComponent(sign)));
 
 /** Marks scripts and links as already built, so that Vite leaves them alone. */
 const ignore = (tags: string) => tags.replace(/<(script(?=[^>]*\bsrc=)(?![^>]*type=["']?module)|link)\b/g, '$& vite-ignore');
@@ -30,7 +34,7 @@ export function fillPage(html: string, path: string, project: Project): string {
   const { setup } = project.config;
   const isTests = path.startsWith('/tests/');
   const { config, slots } = isTests ? setup.testPage : setup.page;
-  const page = setup.isClassic ? modernize(html, project, isTests).replace(/\{\{\s*rootURL\s*\}\}/g, () => config.rootURL ?? '/') : html;
+  const page = setup.isClassic ? modernize(html, project, isTests).replace(/\{\{\s*rootURL\s*\}\}/g, () => asInertUrl(config.rootURL ?? '/')) : html;
   return page
     .replace(virtualTag, ignore)
     .replace(/<script\b[^>]*\b(data-embroider-ignore\b|src="\/testem\.js")[^>]*>/g, ignore)
@@ -40,7 +44,7 @@ export function fillPage(html: string, path: string, project: Project): string {
 function linkedNames(project: Project): Set<string> {
   const { root, setup } = project.config;
   const pages = [setup.isClassic ? 'app/index.html' : 'index.html', ...(buildsTests(project.vite.mode) ? ['tests/index.html'] : [])].filter((page) => existsSync(join(root, page)));
-  const html = pages.map((page) => fillPage(readFileSync(join(root, page), 'utf8'), `/${page}`, project)).join('');
+  const html = pages.map((page) => fillPage(readText(join(root, page)), `/${page}`, project)).join('');
   return new Set([...html.matchAll(virtualTag)].map((match) => match[2]!));
 }
 

@@ -3,6 +3,7 @@ import { realpathSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { ResolvedConfig } from 'vite';
 import { babelPluginStandIn, type BabelSetup, setUpBabel } from '../babel/babel-config.js';
+import { decodeConfigFiles } from '../config-encodings.js';
 import { type AppSetup, setUpApp } from '../ember-cli/app-setup.js';
 import { withAppModel } from '../ember-cli/build-file.js';
 import type { AddonPackage, Options } from '../ember-cli/types.js';
@@ -54,6 +55,7 @@ export async function runProjectConfig(folder: string, mode: string, options: Be
   if (buildsTests(mode)) process.env.EMBER_CLI_TEST_COMMAND = 'true';
   forgetProjectFiles(root);
   interceptOfficialPlugins();
+  decodeConfigFiles(root);
   return withStandIns(
     (file) => officialStandIn(file) ?? babelPluginStandIn(file),
     async () => {

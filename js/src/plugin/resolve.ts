@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { ProjectError } from '../messages.js';
 import { callNative } from '../native.js';
+import { readText } from '../text-files.js';
 import { amdUsageOf } from './amd-usage.js';
 import type { Shared } from './configure.js';
 import { classicEntries, generate, generatedPrefix } from './generated-modules.js';
@@ -43,7 +43,7 @@ export function resolvePlugin(shared: Shared): Plugin {
     load: {
       filter: { id: new RegExp(`^${generatedPrefix}|/index\\.html$`) },
       handler(id) {
-        if (id === classicPage()) return readFileSync(join(shared.project.config.root, 'app/index.html'), 'utf8');
+        if (id === classicPage()) return readText(join(shared.project.config.root, 'app/index.html'));
         return id.startsWith(generatedPrefix) ? { code: generate(shared.project, id)!, moduleType: 'js' } : undefined;
       },
     },

@@ -1,13 +1,26 @@
 // The scripts and stylesheets that a page loads from /@embroider/virtual/.
 import { readFileSync } from 'node:fs';
+import { messageOf, notice } from '../messages.js';
 import { findFile } from '../project-modules.js';
+import { readText } from '../text-files.js';
 import { importVite } from '../vite-package.js';
 import type { Project } from './project.js';
 
 export const virtualFolder = '/@embroider/virtual/';
 export const vendorNames = ['vendor.js', 'vendor.css', 'test-support.js', 'test-support.css'];
 
-const read = (file: string) => readFileSync(file, 'utf8').replace(/^\uFEFF/, '').replace(/^\/[/*][#@] sourceMappingURL=.*$/gm, '');
+/** An old library may have a stray byte in a comment, and is not the project's to mend. */
+function readLeniently(file: string): string {
+  try {
+    return readText(file);
+  } catch (error) {
+    const text = readFileSync(file, 'utf8');
+    notice(messageOf(error));
+    return text;
+  }
+}
+
+const read = (file: string) => readLeniently(file).replace(/^\/[/*][#@] sourceMappingURL=.*$/gm, '');
 
 export function joinFiles(files: string[], separator: string): string {
   return files.map(read).join(separator);

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type * as Vite from 'vite';
 import type { Shared } from '../plugin/configure.js';
+import { inAnyEncoding } from '../plugin/encodings.js';
 import type { Project, ProjectConfig } from '../plugin/project.js';
 import { bundlePlugins, type Job, patchEntry } from './bundle-plugins.js';
 import { ModuleGraph } from './module-graph.js';
@@ -64,7 +65,7 @@ export class DevBundler {
   private run(job: Job): Promise<{ outputs: Outputs; entry: string }> {
     return this.exclusively(async () => {
       this.job = job;
-      const [{ output }] = [await this.builder.build(this.builder.environments.client!)].flat() as [Vite.Rolldown.RolldownOutput];
+      const [{ output }] = [await inAnyEncoding(() => this.builder.build(this.builder.environments.client!))].flat() as [Vite.Rolldown.RolldownOutput];
       return {
         outputs: new Map(output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source])),
         entry: output.find((file) => file.type === 'chunk' && file.isEntry)!.fileName,

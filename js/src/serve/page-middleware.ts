@@ -15,6 +15,8 @@ const types: Record<string, string> = {
   '.ico': 'image/x-icon', '.woff': 'font/woff', '.woff2': 'font/woff2', '.wasm': 'application/wasm', '.txt': 'text/plain; charset=utf-8',
 };
 
+const quote = (text: string) => JSON.stringify(text).replaceAll('<', '\\u003c');
+
 function send(response: ServerResponse, name: string, content: string | Uint8Array, status = 200): void {
   response.writeHead(status, { 'content-type': types[extname(name)] ?? 'application/octet-stream', 'cache-control': 'no-store' }).end(content);
 }
@@ -73,8 +75,8 @@ export class PageServer {
   private finish(html: string, isTests: boolean): string {
     const { base } = this.server.config;
     const client = `<script type="module">
-import { createHotContext } from ${JSON.stringify(`${base}@vite/client`)};
-import { connect } from ${JSON.stringify(`${base}@bellows/hot-page.js`)};
+import { createHotContext } from ${quote(`${base}@vite/client`)};
+import { connect } from ${quote(`${base}@bellows/hot-page.js`)};
 connect(createHotContext('/@bellows'), ${isTests});
 </script>`;
 

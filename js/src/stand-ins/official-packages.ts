@@ -1,13 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compatBuild, EmberApp, wantsRealEmberApp } from '../ember-cli/build-file.js';
 import { scopedCssStandIn } from '../styles/stand-ins.js';
+import { readText } from '../text-files.js';
 import { buildMacros, MacrosConfig } from './macros-config.js';
 import { native } from './native-transform.js';
 import * as vitePlugins from './vite-plugins.js';
 
 function addonV1Shim(folder: string): object {
-  return { name: (JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { name: string }).name };
+  return { name: (JSON.parse(readText(join(folder, 'package.json'))) as { name: string }).name };
 }
 
 const none = () => [];

@@ -27,7 +27,8 @@ internal sealed class LintFlags
         Switch("--print-config", "Print the config of one file");
         Value("--explain", "RULE", "Describe a rule");
         Value("--format", "NAME", "pretty, json, sarif, github, kakoune, multi, or a formatter's module");
-        Value("--output-file", "FILE", "Write the report to a file").Arity = ArgumentArity.ZeroOrOne;
+        var outputFile = Value("--output-file", "FILE", "Write the report to a file");
+        (outputFile.Arity, outputFile.CustomParser) = (ArgumentArity.ZeroOrOne, _ => []);
         Switch("--quiet", "Show only errors");
         Switch("--verbose", "Show the source of each finding");
         Switch("--print-full-path", "Show absolute paths");

@@ -19,7 +19,17 @@ internal static class CodemodRun
     public static Outcome[] ForEach(SourceFile[] files, Func<SourceFile, Outcome> codemod)
     {
         var outcomes = new Outcome[files.Length];
-        Workers.For(files.Length, i => outcomes[i] = codemod(files[i]));
+        Workers.For(files.Length, i =>
+        {
+            try
+            {
+                outcomes[i] = codemod(files[i]);
+            }
+            catch (Exception error) when (error is not ProjectException)
+            {
+                outcomes[i] = new Outcome { Failure = new Remark(files[i].Path, FileProblem.DescribeFault(error)) };
+            }
+        });
         return outcomes;
     }
 

@@ -20,7 +20,7 @@ internal sealed partial class ProjectIndex
 
     private ProjectIndex(string root)
     {
-        var config = SourceFile.Read($"{root}/config/environment.js", out _)?.Text ?? "";
+        var config = SettingsFile.Read($"{root}/config/environment.js", "/*") ?? "";
         var settings = new JsonObject { ["root"] = root, ["conditions"] = new JsonArray("browser", "import", "default") };
         foreach (Match setting in PrefixSetting().Matches(config))
         {
@@ -33,7 +33,7 @@ internal sealed partial class ProjectIndex
         var app = Project.App;
         MissingAddon = app.Json.Member("dependencies").Members().Concat(app.Json.Member("devDependencies").Members())
             .Select(dependency => dependency.Name).FirstOrDefault(name => name.Contains("ember", StringComparison.Ordinal) && !WithoutInvokables().IsMatch(name) && Project.Packages.Resolve(name, app) is null);
-        var features = SourceFile.Read($"{root}/config/optional-features.json", out _)?.Text ?? "";
+        var features = SettingsFile.Read($"{root}/config/optional-features.json", "") ?? "";
         var declared = app.Json.Member("devDependencies").Member("ember-source").Text() ?? app.Json.Member("dependencies").Member("ember-source").Text();
         Ember = EmberVersion.Parse(Project.EmberSource?.Version ?? declared?.TrimStart('^', '~', '>', '=', ' ') ?? "");
         HasTemplateOnlyComponents = !TemplateOnlyOff().IsMatch(features) || Ember?.Major >= 4;

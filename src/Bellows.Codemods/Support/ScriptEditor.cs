@@ -73,7 +73,7 @@ internal sealed class ScriptEditor(Script script, string newLine)
         {
             var named = string.Join(", ", module.Where(entry => entry.Key.Export != "default").Select(entry => entry.Key.Export == entry.Value ? entry.Value : $"{entry.Key.Export} as {entry.Value}"));
             var clause = module.Where(entry => entry.Key.Export == "default").Select(entry => entry.Value).Concat(named == "" ? [] : [$"{{ {named} }}"]);
-            return $"import {string.Join(", ", clause)} from {quote}{module.Key}{quote};{NewLine}";
+            return $"import {string.Join(", ", clause)} from {Quote(module.Key, quote)};{NewLine}";
         }));
         if (imports != "")
         {
@@ -84,4 +84,6 @@ internal sealed class ScriptEditor(Script script, string newLine)
 
         return Edits.Apply();
     }
+
+    private static string Quote(string text, char quote) => quote == '"' || text.Contains('\'') ? JsonText.Quote(text) : $"'{JsonText.Quote(text)[1..^1]}'";
 }

@@ -62,9 +62,10 @@ internal sealed class TodoSchedule
 
     private static JsonNode? ReadConfig(string workingDirectory, LintHost host)
     {
-        var inManifest = ConfigFiles.FindUp(workingDirectory, "package.json") is { } manifest && TextFile.TryReadIfItHas(manifest, "lintTodo"u8, out var file, out _) && file.Text != ""
-            ? ConfigValues.ParseJson(file.Text, out _)?.Member("lintTodo")
-            : null;
+        var inManifest = ConfigFiles.FindUp(workingDirectory, "package.json") is not { } manifest ? null
+            : !TextFile.TryReadIfItHas(manifest, "lintTodo"u8, out var file, out var problem) ? throw new LintException($"{manifest}: {problem}")
+            : file.Text == "" ? null
+            : ConfigValues.ParseJson(file.Text, out _)?.Member("lintTodo");
         var path = ConfigFiles.FindUp(workingDirectory, ".lint-todorc.js");
         var config = path is null ? inManifest
             : inManifest is null ? ConfigReader.Read(path, host)

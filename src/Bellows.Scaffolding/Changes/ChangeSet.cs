@@ -78,9 +78,11 @@ internal sealed class ChangeSet(string root)
         return Console.ReadLine()?.Trim().ToUpperInvariant() is "Y" or "YES";
     }
 
-    // A checkout may have changed the line ends, which is not the user's work.
-    private static bool Holds(string file, byte[] content) =>
-        Encoding.Latin1.GetString(File.ReadAllBytes(file)).Replace("\r\n", "\n") == Encoding.Latin1.GetString(content).Replace("\r\n", "\n");
+    // A checkout or an editor may have changed the line ends or the encoding, which is not the user's work.
+    private static bool Holds(string file, byte[] content) => Normalize(File.ReadAllBytes(file)) == Normalize(content);
+
+    private static string Normalize(byte[] bytes) =>
+        (TextFile.TryDecode(bytes, out var file, out _) ? file.Text : Convert.ToHexString(bytes)).Replace("\r\n", "\n").TrimEnd('\n');
 
     private void Carry(Change change)
     {

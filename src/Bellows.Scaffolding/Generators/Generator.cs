@@ -99,14 +99,14 @@ internal sealed class Generator(ProjectLayout layout, GeneratorOptions options)
         if (options.IsDestroying)
         {
             var kept = KeptCopyFor(router.Text);
-            changes.Edit(path, router, File.Exists(kept) ? Sources.Read(kept).Text : Without(router.Text));
+            changes.Edit(path, router, CacheFile.Read(kept) ?? Without(router.Text));
             return File.Exists(kept) ? () => ChangeSet.DeleteFile(kept, layout.Root) : null;
         }
 
         var edited = new RouterEdit(path, router.Text).Add(name.Path, options.RoutePath);
         changes.Edit(path, router, edited);
         var isRepeated = edited == router.Text && HasFiles(name.Path);
-        return isRepeated || Without(edited) == router.Text ? null : () => AtomicFile.TryWrite(KeptCopyFor(edited), Encoding.UTF8.GetBytes(router.Text), out _);
+        return isRepeated || Without(edited) == router.Text ? null : () => CacheFile.Write(KeptCopyFor(edited), router.Text);
 
         string Without(string text) => new RouterEdit(path, text).Remove(name.Path, HasFiles);
 

@@ -103,12 +103,14 @@ internal sealed class AddonModules
             }
             else if (built == file)
             {
-                Output[file] = File.ReadAllBytes(source);
+                // An app's bundler reads only UTF-8.
+                Output[file] = file.EndsWith(".css", StringComparison.Ordinal) ? Encoding.UTF8.GetBytes(Sources.Read(source).Text) : File.ReadAllBytes(source);
             }
             else if (file.EndsWith(".json", StringComparison.Ordinal))
             {
-                Output[file] = File.ReadAllBytes(source);
-                Output[built] = Encoding.UTF8.GetBytes($"export default {Sources.Read(source).Text.Trim()};\n");
+                var json = Sources.Read(source).Text;
+                Output[file] = Encoding.UTF8.GetBytes(json);
+                Output[built] = Encoding.UTF8.GetBytes($"export default {json.Trim()};\n");
             }
             else
             {

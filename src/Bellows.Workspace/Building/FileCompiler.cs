@@ -49,7 +49,7 @@ internal sealed class FileCompiler(CompileRequest request, Action<string> notice
         var (isDone, taken) = (new bool[files.Length], 0);
         Workers.For(files.Length, i =>
         {
-            var module = Compile(files[i], options);
+            var module = TryCompile(files[i], options);
             if (module is { Deferred.Count: > 0, HasErrors: false })
             {
                 deferred[i] = module;
@@ -137,6 +137,19 @@ internal sealed class FileCompiler(CompileRequest request, Action<string> notice
     private bool HasScript(string file) => file.EndsWith(".hbs", StringComparison.Ordinal) && (_disk.IsFile(file[..^3] + "js") || _disk.IsFile(file[..^3] + "ts"));
 
     private string OutputNameOf(string file) => EmitsModules ? Path.ChangeExtension(file, ".js") : file + ".json";
+
+    private CompiledModule? TryCompile(CompiledFile file, ModuleOptions options)
+    {
+        try
+        {
+            return Compile(file, options);
+        }
+        catch (Exception error) when (error is not ProjectException)
+        {
+            file.Problem = FileProblem.DescribeFault(error);
+            return null;
+        }
+    }
 
     private CompiledModule? Compile(CompiledFile file, ModuleOptions options)
     {

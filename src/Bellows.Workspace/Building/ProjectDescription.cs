@@ -45,9 +45,9 @@ internal static class ProjectDescription
             ["testStyles"] = ArrayOf(project.Addons.SelectMany(addon => addon.Listed("implicit-test-styles"))),
             ["styleFolders"] = ArrayOf(project.Graph.ByPrecedence.Select(package => project.AddonOf(package)!.AppStylesFolder).OfType<string>()),
             ["nonUtf8Files"] = ArrayOf(project.Disk.FilesUnder(project.AppFolder)
-                .Where(file => Path.GetExtension(file) is ".js" or ".ts" or ".gjs" or ".gts" or ".hbs" or ".css")
+                .Where(file => Path.GetExtension(file) is ".js" or ".ts" or ".gjs" or ".gts" or ".hbs" or ".css" or ".scss" or ".sass" or ".less")
                 .Select(file => $"{project.AppFolder}/{file}")
-                .Where(TextFile.HasOtherEncodingThanUtf8)),
+                .Where(TextFile.NeedsOurReader)),
             ["linkedAddons"] = ArrayOf(project.Graph.InLoadOrder.Select(package => package.Root).Where(root => !root.Contains("/node_modules/"))),
         }.ToJsonString();
     }

@@ -5,10 +5,14 @@ namespace Bellows.Workspace.Files;
 /// <summary>Writes a file so that a kill or a full disk leaves it old or new, never partial.</summary>
 internal static class AtomicFile
 {
+    /// <summary>Set by the command. The addon has none, because Node's signals are Node's.</summary>
+    public static Lazy<WriteGuard>? Guard { get; set; }
+
     /// <summary>Keeps an existing file's mode, and writes through a symbolic link.</summary>
     public static bool TryWrite(string path, ReadOnlySpan<byte> bytes, [NotNullWhen(false)] out string? problem)
     {
         string? temporary = null;
+        Guard?.Value.BeginWrite();
         try
         {
             var file = new FileInfo(path);
@@ -29,7 +33,7 @@ internal static class AtomicFile
             problem = null;
             return true;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
             if (File.Exists(temporary))
             {
@@ -38,6 +42,10 @@ internal static class AtomicFile
 
             problem = FileProblem.Describe(error, path);
             return false;
+        }
+        finally
+        {
+            Guard?.Value.EndWrite();
         }
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Bellows.Workspace.Files;
 
-/// <summary>A cache key for some text and everything in some files and folders.</summary>
+/// <summary>A cache key for some text and everything in some files and folders, wherever those are.</summary>
 internal static class ContentHash
 {
     public static string Of(string text, IEnumerable<string> paths)
@@ -13,9 +13,10 @@ internal static class ContentHash
         Add(text);
         foreach (var path in paths.Select(DiskView.Normalize))
         {
+            Add("");
             foreach (var file in Directory.Exists(path) ? disk.FilesUnder(path).Select(name => $"{path}/{name}") : [path])
             {
-                Add(file);
+                Add(file[path.Length..]);
                 try
                 {
                     hash.Append(File.ReadAllBytes(file));

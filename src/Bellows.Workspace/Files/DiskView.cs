@@ -5,6 +5,8 @@ namespace Bellows.Workspace.Files;
 /// <summary>The file system as one build sees it: each folder is listed once. Paths are absolute, with forward slashes.</summary>
 internal sealed class DiskView
 {
+    private const int MaxLinks = 40;
+
     private readonly ConcurrentDictionary<string, Dictionary<string, Entry>> _listings = new();
     private readonly ConcurrentDictionary<string, string> _realPaths = new();
 
@@ -25,17 +27,11 @@ internal sealed class DiskView
 
     public bool IsFolder(string path) => Lookup(path) is { IsFolder: true };
 
+    /// <summary>A link that leads back into itself has no real path, and ends as one that names nothing.</summary>
     public string RealPath(string path)
     {
-        if (_realPaths.TryGetValue(path, out var known))
-        {
-            return known;
-        }
-
-        var parent = ParentOf(path);
-        var real = parent is null ? path : $"{RealPath(parent).TrimEnd('/')}{path[path.LastIndexOf('/')..]}";
-        var isKnownToBePlain = parent is not null && _listings.ContainsKey(parent) && Lookup(path) is { IsLink: false };
-        return _realPaths[path] = isKnownToBePlain ? real : FollowLinks(real);
+        var linksLeft = MaxLinks;
+        return RealPath(path, ref linksLeft);
     }
 
     /// <summary>The files below a folder, relative to it and sorted, without dot files and <c>node_modules</c>.</summary>
@@ -55,9 +51,9 @@ internal sealed class DiskView
                 return;
             }
 
-            foreach (var (name, (isFolder, _)) in List(current))
+            foreach (var (name, (isFolder, isLink)) in List(current))
             {
-                if ((name[0] == '.' && !includesDotFiles) || name == "node_modules")
+                if ((name[0] == '.' && !includesDotFiles) || name == "node_modules" || (isLink && !LeadsOn(RealPath($"{current}/{name}"), isFolder)))
                 {
                     continue;
                 }
@@ -74,13 +70,29 @@ internal sealed class DiskView
 
             ancestors.Remove(real);
         }
+
+        // A link that leads nowhere, or to a folder that holds it, counts for nothing.
+        bool LeadsOn(string target, bool isFolder) => isFolder ? !ancestors.Any(ancestor => target == "/" || IsInside(ancestor, target)) : Lookup(target) is { IsLink: false };
     }
 
-    private string FollowLinks(string path)
+    private string RealPath(string path, ref int linksLeft)
+    {
+        if (_realPaths.TryGetValue(path, out var known))
+        {
+            return known;
+        }
+
+        var parent = ParentOf(path);
+        var real = parent is null ? path : $"{RealPath(parent, ref linksLeft).TrimEnd('/')}{path[path.LastIndexOf('/')..]}";
+        var isKnownToBePlain = parent is not null && _listings.ContainsKey(parent) && Lookup(path) is { IsLink: false };
+        return _realPaths[path] = isKnownToBePlain ? real : FollowLinks(real, ref linksLeft);
+    }
+
+    private string FollowLinks(string path, ref int linksLeft)
     {
         try
         {
-            return new FileInfo(path).LinkTarget is null ? path : RealPath(Normalize(File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName));
+            return new FileInfo(path).LinkTarget is null || linksLeft-- <= 0 ? path : RealPath(Normalize(File.ResolveLinkTarget(path, returnFinalTarget: true)!.FullName), ref linksLeft);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

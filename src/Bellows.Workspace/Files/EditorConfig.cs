@@ -38,7 +38,7 @@ internal sealed class EditorConfig
         var path = Path.Join(folder, ".editorconfig");
         var sections = new List<Section>();
         var preamble = new Dictionary<string, string>();
-        foreach (var written in File.Exists(path) && TextFile.TryRead(path, out var file, out _) ? file.Text.Split('\n', '\r') : [])
+        foreach (var written in SettingsFile.Read(path, "#;")?.Split('\n', '\r') ?? [])
         {
             var line = written.Trim();
             if (line.StartsWith('[') && line.LastIndexOf(']') is > 0 and var end)

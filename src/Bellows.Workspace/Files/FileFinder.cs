@@ -74,9 +74,7 @@ internal sealed class FileFinder(string workingDirectory, NameFilter isWanted)
     }
 
     private GitIgnore? WithIgnoreFile(string inner, GitIgnore? outer) =>
-        UsesGitIgnore && Path.Join(workingDirectory, inner, ".gitignore") is var path && File.Exists(path) && TextFile.TryRead(path, out var file, out _)
-            ? new GitIgnore(file.Text, inner, outer)
-            : outer;
+        UsesGitIgnore && SettingsFile.Read(Path.Join(workingDirectory, inner, ".gitignore"), "#") is { } text ? new GitIgnore(text, inner, outer) : outer;
 
     private bool IsExcluded(string inner, GitIgnore? ignore, bool isFolder)
     {

@@ -13,8 +13,15 @@ internal static partial class FolderSwap
     {
         if (!Directory.Exists(target))
         {
-            Directory.Move(finished, target);
-            return;
+            try
+            {
+                Directory.Move(finished, target);
+                return;
+            }
+            catch (IOException) when (Directory.Exists(target))
+            {
+                // Another build came first.
+            }
         }
 
         if (!keepsOldFiles && TryExchange(target, finished))

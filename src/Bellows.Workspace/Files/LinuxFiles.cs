@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
-using Bellows.Text;
 
 namespace Bellows.Workspace.Files;
 
@@ -14,12 +13,13 @@ internal static unsafe partial class LinuxFiles
 {
     private const int ReadOnlyAndClosedOnExec = 0x80000;
     private const int BufferBytes = 1 << 16;
+    private const int LargeBytes = 1 << 20;
 
     // The layout of linux_dirent64, and its kinds of entry.
     private const int LengthOffset = 16, KindOffset = 18, NameOffset = 19;
     private const byte Unknown = 0, Folder = 4, Link = 10;
 
-    /// <summary>Stops reading once past the size limit. <paramref name="buffer"/> is from the shared pool, or null.</summary>
+    /// <summary>Leaves large files to .NET. <paramref name="buffer"/> is from the shared pool, or null.</summary>
     public static bool TryRead(string path, out byte[]? buffer, out int length)
     {
         (buffer, length) = (null, 0);
@@ -34,6 +34,13 @@ internal static unsafe partial class LinuxFiles
         {
             if (length == buffer.Length)
             {
+                // .NET asks for the length first, so a large file gets one buffer, and one past the limit none.
+                if (length >= LargeBytes)
+                {
+                    count = -1;
+                    break;
+                }
+
                 var larger = ArrayPool<byte>.Shared.Rent(length * 4);
                 buffer.CopyTo(larger, 0);
                 ArrayPool<byte>.Shared.Return(buffer);
@@ -42,12 +49,12 @@ internal static unsafe partial class LinuxFiles
 
             fixed (byte* start = buffer)
             {
-                count = Read(handle, start + length, Math.Min(buffer.Length, Limits.MaxFileBytes + 1) - length);
+                count = Read(handle, start + length, buffer.Length - length);
             }
 
             length += (int)count;
         }
-        while (count > 0 && length <= Limits.MaxFileBytes);
+        while (count > 0);
 
         _ = Close(handle);
         return count >= 0;

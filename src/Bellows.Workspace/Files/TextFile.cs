@@ -28,18 +28,18 @@ internal sealed record TextFile(string Text, Encoding Encoding)
         byte[]? buffer = null;
         try
         {
-            if ((LinuxFiles.TryRead(path, out buffer, out var filled) ? filled : ReadAnywhere(path, out buffer, out filled)) > Limits.MaxFileBytes)
+            if (ReadBytes(path, out buffer, out var filled) > Limits.MaxFileBytes)
             {
-                problem = $"The file is larger than the limit of {Limits.MaxFileBytes >> 20} MB";
+                problem = Limits.TooLargeMessage;
                 return false;
             }
 
             var bytes = buffer.AsSpan(0, filled);
             return TryDecode(bytes is [0xFF or 0xFE, ..] || bytes.IndexOf(marker) >= 0 ? bytes : [], out file, out problem);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException or OutOfMemoryException)
         {
-            problem = FileProblem.Describe(error, path);
+            problem = error is OutOfMemoryException ? FileProblem.DescribeFault(error) : FileProblem.Describe(error, path);
             return false;
         }
         finally
@@ -51,16 +51,24 @@ internal sealed record TextFile(string Text, Encoding Encoding)
         }
     }
 
-    /// <summary>False for a file that cannot be read: whoever needs it reports that.</summary>
-    public static bool HasOtherEncodingThanUtf8(string path)
+    /// <summary>Whether other tools must not be left to read it: it is not UTF-8, or is too large. False for a file that cannot be read.</summary>
+    public static bool NeedsOurReader(string path)
     {
+        byte[]? buffer = null;
         try
         {
-            return !System.Text.Unicode.Utf8.IsValid(File.ReadAllBytes(path));
+            return ReadBytes(path, out buffer, out var filled) > Limits.MaxFileBytes || !System.Text.Unicode.Utf8.IsValid(buffer.AsSpan(0, filled));
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
         {
             return false;
+        }
+        finally
+        {
+            if (buffer is not null)
+            {
+                ArrayPool<byte>.Shared.Return(buffer);
+            }
         }
     }
 
@@ -80,7 +88,7 @@ internal sealed record TextFile(string Text, Encoding Encoding)
         }
         catch (DecoderFallbackException error)
         {
-            var line = bytes[..Math.Clamp(error.Index, 0, bytes.Length)].Count((byte)'\n') + 1;
+            var line = Encoding.GetEncoding(encoding.CodePage).GetString(bytes[..Math.Clamp(error.Index, 0, bytes.Length)]).AsSpan().Count('\n') + 1;
             (file, problem) = (null, $"Line {line} has bytes that are not {encoding.WebName.ToUpperInvariant()}; save the file as UTF-8");
             return false;
         }
@@ -89,6 +97,8 @@ internal sealed record TextFile(string Text, Encoding Encoding)
     public byte[] Encode(string text) => [.. Encoding.Preamble, .. Encoding.GetBytes(text)];
 
     /// <summary>Gives the file's length, and reads it if that is within the limit.</summary>
+    private static long ReadBytes(string path, out byte[]? buffer, out int filled) => LinuxFiles.TryRead(path, out buffer, out filled) ? filled : ReadAnywhere(path, out buffer, out filled);
+
     private static long ReadAnywhere(string path, out byte[]? buffer, out int filled)
     {
         // FileShare.ReadWrite | Delete spares a lock call for each file.
