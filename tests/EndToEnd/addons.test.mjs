@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { buildWithBellows, editJson, linkPackages, makeApp, runBellows, writeFiles } from '../support/apps.mjs';
@@ -63,6 +63,9 @@ test('hooks that need Broccoli run, and their result is cached by content', asyn
   assert.match((await runBellows(root, ['build'])).stderr, /^note .*kitchen need Ember CLI, which took .* with Broccoli for .*kitchen/);
   assert.ok(existsSync(join(root, 'node_modules/kitchen/before')) && existsSync(join(root, 'dist/after')));
   assert.doesNotMatch((await runBellows(root, ['build'])).stderr, /Broccoli/);
+  // A damaged result is made again.
+  for (const file of filesUnder(join(root, 'node_modules/.cache/bellows/trees'), /^(made|umd)\.js$/)) truncateSync(file, 4);
+  assert.equal(await (await open(root)).innerText('#out'), 'cooked made LOUD');
   writeFiles(root, { 'node_modules/kitchen/addon/dish.js': (text) => text.replace('raw', 'raw again') });
   assert.equal(await (await open(root)).innerText('#out'), 'cooked again made LOUD');
 });

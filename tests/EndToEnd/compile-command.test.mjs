@@ -64,12 +64,3 @@ test("every named entity decodes as in Glimmer's parser", async () => {
   assert.ok(names.length > 2000);
   assert.equal(JSON.parse(block)[0][0][1], requireOracle('@glimmer/syntax').preprocess(text).body[0].chars);
 });
-
-for (const [name, text] of [['elements.hbs', '<a>'.repeat(200_000)], ['calls.hbs', `{{a ${'(a '.repeat(200_000)}`], ['brackets.gjs', '['.repeat(200_000)], ['chain.hbs', `{{#if a}}${'{{else if a}}'.repeat(200_000)}{{/if}}`]]) {
-  test(`${name}, nested 200,000 deep, is refused by name`, async () => {
-    const { code, stderr } = await compile({ [name]: text }, '.');
-    assert.equal(code, 1);
-    assert.match(stderr, new RegExp(`^${name}:1:\\d+ {2}error {2}.*nested too deeply`));
-    assert.ok(stderr.length < 1000);
-  });
-}

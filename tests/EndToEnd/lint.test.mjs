@@ -85,6 +85,8 @@ test('reports go to files and to custom formatters', (t) => {
   });
   assert.match(lint('a.hbs --format multi').stdout, /^Report written to .*a\.json\n1 in no-log\nprinted\n$/);
   assert.equal(JSON.parse(read('out/a.json'))['a.hbs'][0].rule, 'no-log');
+  assert.match(lint('a.hbs --format json --output-file out/b.json').stdout, /^Report written to /);
+  assert.equal(read('out/b.json'), read('out/a.json'));
   assert.match(lint('a.hbs --format jsonn').stderr, /`jsonn` is not pretty, json/);
 });
 

@@ -71,6 +71,9 @@ export function run(command, args, { env, input, ...options } = {}) {
 
 export const runBellows = (root, args, options) => run(bellows, args, { cwd: root, ...options });
 
+/** Runs Bellows under the shell's `ulimit`, given that command's flags. */
+export const runLimited = (root, limits, args) => run('bash', ['-c', `ulimit -c 0 ${limits} && exec "$0" "$@"`, bellows, ...args], { cwd: root });
+
 async function expectSuccess(running, root, outDir) {
   const { code, output } = await running;
   if (code !== 0) throw new Error(`The build in ${root} failed:\n${output}`);

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { bellows, fixtures } from './paths.mjs';
+import { bellows, fixtures, repository } from './paths.mjs';
 
 const peerPackage = join(fixtures, 'oracles/node_modules/ember-template-lint');
 export const peerCommand = [process.execPath, join(peerPackage, 'bin/ember-template-lint.js')];
@@ -13,6 +13,12 @@ export function everyRule() {
   const names = readdirSync(join(peerPackage, 'lib/rules')).filter((file) => /^(?!index\.)[a-z].*\.js$/.test(file));
   const rules = Object.fromEntries(names.toSorted().map((file) => [file.slice(0, -3), true]));
   return { rules: { ...rules, 'eol-last': 'always', quotes: 'double', 'no-restricted-invocations': ['fa-icon', 't'] } };
+}
+
+/** A config with each of our rules on. */
+export function everyBuiltInRule() {
+  const names = [...readFileSync(join(repository, 'docs/rules.md'), 'utf8').matchAll(/^### ([a-z-]+)$/gm)].map(([, name]) => [name, true]);
+  return { rules: { ...Object.fromEntries(names), ...everyRule().rules } };
 }
 
 export function run([command, ...first], args, { env, ...options } = {}) {
