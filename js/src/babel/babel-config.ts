@@ -1,7 +1,7 @@
 // Sorts the project's Babel plugins and template transforms into those that the compiler replaces and those that must run.
 import { relative } from 'node:path';
 import type { AppSetup } from '../ember-cli/app-setup.js';
-import type { AddonModel, AppModel, Options } from '../ember-cli/types.js';
+import type { AddonModel, AppModel, Options, RegistryEntry } from '../ember-cli/types.js';
 import { errorIn } from '../messages.js';
 import { findFile, importConfig } from '../project-modules.js';
 import { native, type NativeTransform } from '../stand-ins/native-transform.js';
@@ -30,7 +30,7 @@ const nativeByName: [RegExp, string][] = [
   [/(ember|glimmer)-scoped-css/, 'scoped-css'],
   [/decorator-transforms|plugin-(proposal|syntax)-decorators/, 'decorators'],
   [/debug-macros|macros-babel-plugin|cache-busting|template-colocation|colocated-babel-plugin|resolver-transform/, 'ember'],
-  [/@babel\/(preset-env|(plugin-)?(syntax-|transform-runtime|(proposal|transform)-(class-|private-|object-rest|optional-|nullish-|block-scoping|async-|export-namespace|logical-)))/, 'syntax'],
+  [/@babel\/(preset-env|(plugin-)?(syntax-|transform-runtime|(proposal|transform)-(class-|private-|object-rest|optional-|nullish-|block-scoping|async-|export-namespace|logical-|numeric-separator|json-strings|unicode-|exponentiation-)))/, 'syntax'],
 ];
 
 /** The files of those plugins that configs load themselves, and pass as functions. */
@@ -82,9 +82,14 @@ async function readConfigFile(root: string, inline: Options, environment: string
   }
 }
 
+/** Most of these functions are called `plugin`, which would not tell users whose transform cost them time. */
+function namedPluginOf({ name, plugin }: RegistryEntry): unknown {
+  return name && typeof plugin === 'function' ? Object.defineProperty(plugin, 'name', { value: name }) : plugin;
+}
+
 /** What Ember CLI's options and registry add for the files of the app or of one v1 addon. */
 function fromEmberCli(owner: AppModel | AddonModel, hasRegistry: boolean): Options {
-  const transforms = hasRegistry ? owner.registry!.load('htmlbars-ast-plugin').map((entry) => entry.plugin) : [];
+  const transforms = hasRegistry ? owner.registry!.load('htmlbars-ast-plugin').map(namedPluginOf) : [];
   return { plugins: (owner.options?.babel as Options | undefined)?.plugins, transforms };
 }
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { AddonPackage } from './types.js';
+import type { AddonPackage, Tree } from './types.js';
 
 const buildTools = new Set([
   '@embroider/macros',
@@ -29,9 +29,18 @@ export function isReplaced({ name, version }: AddonPackage): boolean {
   return buildTools.has(name) || (name === 'ember-test-selectors' && Number.parseInt(version, 10) >= 6);
 }
 
+const doNothing = () => {};
+
+/** The methods that other addons call on a replaced one, to ask for work that Bellows does anyway. */
+const methodsOf: Record<string, object> = {
+  '@embroider/macros': { installBabelPlugin: doNothing, setMacrosConfig: doNothing },
+  'ember-auto-import': { registerV2Addon: doNothing },
+  'ember-cli-htmlbars': { transpileTree: (tree: Tree) => tree, htmlbarsOptions: () => ({}), astPlugins: () => ({ plugins: [] }) },
+};
+
 /** What other addons see of a replaced one. */
 export function replacementFor({ name, root }: AddonPackage): object {
-  if (name !== 'ember-source') return { name };
+  if (name !== 'ember-source') return { name, ...methodsOf[name] };
   const paths = { debug: 'vendor/ember/ember.js', prod: 'vendor/ember/ember.js', testing: 'vendor/ember/ember-testing.js' };
   return { name, root, paths, absolutePaths: { templateCompiler: join(root, 'dist/ember-template-compiler.js') } };
 }

@@ -9,6 +9,9 @@ internal static class ConcurrencyTasks
 {
     public const string Module = "ember-concurrency";
 
+    /// <summary>Where <c>buildTask</c> is from version 4 on, and where it was before.</summary>
+    public static readonly string[] Runtimes = [$"{Module}/async-arrow-runtime", $"{Module}/-private/async-arrow-runtime"];
+
     /// <param name="runtime">The module that exports <c>buildTask</c>.</param>
     public static void Run(ScriptContext context, string runtime)
     {

@@ -82,7 +82,7 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
 
         if (_transformsTasks)
         {
-            scriptTransforms.Add(context => ConcurrencyTasks.Run(context, ConcurrencyTasks.Module + "/async-arrow-runtime"));
+            scriptTransforms.Add(context => ConcurrencyTasks.Run(context, Array.Find(ConcurrencyTasks.Runtimes, runtime => resolver.Resolve(runtime, file).Id is not null) ?? ConcurrencyTasks.Runtimes[0]));
         }
 
         if (!_settings.IsClassic && owner is { IsAddon: true, IsV2Addon: false } && project.ModulePrefix + ConfigRequire.Suffix is var config && resolver.Resolve(config, null).Id is { } configFile)
