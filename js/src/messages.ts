@@ -47,7 +47,7 @@ export function describeFailure(error: unknown): string {
   const all = (error as { errors?: unknown[] } | null)?.errors ?? [error];
   const texts = all.map((one) => {
     const { id, loc, frame, stack } = (one ?? {}) as { id?: string; loc?: { line: number; column: number }; frame?: string; stack?: string };
-    if (process.env.BELLOWS_DEBUG && stack) return stack;
+    if (process.env.BELLOWS_DEBUG && stack) return stripVTControlCharacters(stack);
     const text = stripVTControlCharacters(messageOf(one)).replace(/\n +at .*|\n+Stack backtrace:(\n +.*)*/g, '').replace(failedWrite, '$1$2 could not be written: $3').replace(/Unknown word .?\0.*/s, misreadSheet).trimEnd();
     if (codeFrame.test(text)) return text.slice(text.search(codeFrame));
     const place = id && !id.startsWith('\0') && !text.includes(id.split('/').at(-1)!) ? `${id}${loc ? `:${loc.line}:${loc.column}` : ''}  ` : '';

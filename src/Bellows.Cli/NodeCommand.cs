@@ -27,7 +27,7 @@ internal static partial class NodeCommand
         }
 
         var start = NodeProcess.For("commands/main.js", root, name, options.ToJsonString());
-        if (!OperatingSystem.IsWindows() && File.Exists(start.ArgumentList[0]))
+        if (!OperatingSystem.IsWindows() && NodeProcess.ProblemWith(start) is null)
         {
             // Becoming Node leaves no process behind that signals would have to pass through.
             Directory.SetCurrentDirectory(root);

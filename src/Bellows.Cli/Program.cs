@@ -1,11 +1,13 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using Bellows.Cli;
 using Bellows.Cli.Commands;
+using Bellows.Cli.Usage;
 using Bellows.Workspace;
 using Bellows.Workspace.Files;
 
 HugePages.Request();
-var root = new RootCommand("One native toolchain for Ember.js.");
+var root = new RootCommand("One native toolchain for Ember.js");
 foreach (var command in CommandList.For(args))
 {
     root.Add(command);
@@ -14,8 +16,25 @@ foreach (var command in CommandList.For(args))
 AtomicFile.Guard = new(() => new WriteGuard());
 try
 {
+    if (args is ["completion", "words", "--", .. var before, var typed])
+    {
+        return CompletionCommand.PrintWords(root, before, typed);
+    }
+
+    if (IncludedCommand.TryRun(root, args) is { } code)
+    {
+        return code;
+    }
+
     // A path may start with @, as in a scoped package, so it must not name a file of arguments.
-    return IncludedCommand.TryRun(root, args) ?? root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null }).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+    var line = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    if (line.Action is HelpAction || args is [])
+    {
+        Terminal.Out(HelpPage.Of(line.CommandResult.Command));
+        return args is [] ? 1 : 0;
+    }
+
+    return UsageErrors.In(line) is { } problem ? Terminal.Fail(problem) : line.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
 }
 catch (Exception error) when (error is ProjectException or IOException or UnauthorizedAccessException)
 {

@@ -6,7 +6,9 @@ namespace Bellows.Cli;
 /// <summary>Writes to the standard streams as UTF-8.</summary>
 internal static class Terminal
 {
-    public static bool UsesColor => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("NO_COLOR") is null or "";
+    public static bool AllowsColor => Environment.GetEnvironmentVariable("NO_COLOR") is null or "";
+
+    public static bool UsesColor => !Console.IsErrorRedirected && AllowsColor;
 
     public static void Out(string text) => Write(Console.OpenStandardOutput(), text);
 

@@ -6,7 +6,7 @@ import { parseOptions } from '../blueprints/options.js';
 import { askAddon, describeProject } from '../blueprints/project.js';
 import { errorIn, ProjectError } from '../messages.js';
 
-export async function runIncludedCommand({ words: [name, ...words] }: { words: [string, ...string[]] }): Promise<void> {
+export async function runIncludedCommand({ words: [name, ...words], closest }: { words: [string, ...string[]]; closest: string | null }): Promise<void> {
   const project = describeProject();
   const blueprints = await Blueprints.open(project, {});
   const known = [];
@@ -27,7 +27,7 @@ export async function runIncludedCommand({ words: [name, ...words] }: { words: [
       }
     }
   }
-  throw new ProjectError(`There is no command \`${name}\``, `bellows --help  lists ours${known.length > 0 ? `, and the addons have ${known.join(', ')}` : ''}`);
+  throw new ProjectError(`There is no command \`${name}\``, `${closest ? `did you mean \`${closest}\`? ` : ''}bellows --help  lists ours${known.length > 0 ? `, and the addons have ${known.join(', ')}` : ''}`);
 }
 
 async function run(command: Command, name: string, words: string[]): Promise<void> {

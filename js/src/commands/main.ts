@@ -16,11 +16,8 @@ const commands: Record<string, (options: never) => Promise<unknown>> = {
   check: async (options) => (await import('./check.js')).check(options),
 };
 
-const [major, minor] = process.versions.node.split('.').map(Number) as [number, number];
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`error  Bellows needs Node 20.19 or newer, and this is ${process.versions.node}\n   help: install a newer Node, or set BELLOWS_NODE to one`);
-  process.exit(1);
-}
+// Node and Rolldown would let FORCE_COLOR win.
+if (process.env.NO_COLOR) delete process.env.FORCE_COLOR;
 
 Module.enableCompileCache?.();
 try {

@@ -1,10 +1,17 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using Bellows.Cli.Usage;
 
 namespace Bellows.Cli.Commands;
 
 internal static class BuildCommand
 {
+    private const string Examples = """
+        bellows build
+        bellows build --mode development --out-dir preview --sourcemap
+        bellows build --watch
+        """;
+
     public static Command Create()
     {
         var folder = NodeCommand.FolderArgument();
@@ -15,7 +22,7 @@ internal static class BuildCommand
         var report = new Option<bool>("--report") { Description = "Also write bellows-report.html, a treemap of the bundle" };
         var electron = new Option<bool>("--electron") { Description = "Build an Electron app, with its main process" };
         var noDeclarations = new Option<bool>("--no-declarations") { Description = "In an addon, do not run the type checker" };
-        var command = new Command("build", "Build an app or a v2 addon") { folder, mode, outDir, watch, sourceMap, report, electron, noDeclarations };
+        var command = new ExampledCommand("build", "Build an app or a v2 addon", Examples) { folder, mode, outDir, watch, sourceMap, report, electron, noDeclarations };
         command.SetAction(parsed => AddonBuilds.TryRun(parsed.GetValue(folder), parsed.GetValue(outDir), parsed.GetValue(watch), !parsed.GetValue(noDeclarations)) ?? NodeCommand.Run("build", parsed.GetValue(folder), new JsonObject
         {
             ["mode"] = parsed.GetValue(mode),

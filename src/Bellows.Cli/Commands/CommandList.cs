@@ -25,6 +25,7 @@ internal static class CommandList
             TypesCommand.Create(),
             CodemodCommand.Create(),
             MigrateCommand.Create(),
+            CompletionCommand.Create(),
         ],
     };
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Bellows.Cli.Usage;
 using Bellows.Compiler;
 using Bellows.Text;
 using Bellows.Workspace.Building;
@@ -9,6 +10,11 @@ namespace Bellows.Cli.Commands;
 
 internal static class CompileCommand
 {
+    private const string Examples = """
+        bellows compile app --out-dir compiled
+        bellows compile app/components/cart.gjs --emit wire --ember 6.12
+        """;
+
     public static Command Create()
     {
         var paths = new Argument<string[]>("PATH") { Description = "Files and folders", Arity = ArgumentArity.OneOrMore };
@@ -17,7 +23,7 @@ internal static class CompileCommand
         var emit = new Option<string>("--emit") { Description = "Modules with compiled templates or with templates as text, wire-format blocks, or syntax trees", DefaultValueFactory = _ => "js" }
             .AcceptOnlyFromAmong("js", "hbs", "wire", "ast");
         var outDir = new Option<string?>("--out-dir") { Description = "Write one file for each input here, instead of printing", HelpName = "DIR" };
-        var command = new Command("compile", "Compile templates and scripts, without bundling") { paths, ember, mode, emit, outDir };
+        var command = new ExampledCommand("compile", "Compile templates and scripts, without bundling", Examples) { paths, ember, mode, emit, outDir };
         command.SetAction(parsed =>
         {
             var version = parsed.GetValue(ember) is { } text ? EmberVersion.Parse(text) : null;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using Bellows.Cli.Usage;
 using Bellows.Scaffolding.Blueprints;
 using Bellows.Scaffolding.Generators;
 using Bellows.Text;
@@ -10,6 +11,17 @@ namespace Bellows.Cli.Commands;
 /// <summary><c>generate</c>, and <c>destroy</c>, which is the same run backwards.</summary>
 internal static class GenerateCommand
 {
+    private const string GenerateExamples = """
+        bellows generate component badge --class
+        bellows generate route orders --path /my-orders
+        bellows g service session --dry-run
+        """;
+
+    private const string DestroyExamples = """
+        bellows destroy component badge --class
+        bellows d route orders --dry-run
+        """;
+
     public static Command Create(bool isDestroying)
     {
         var type = new Argument<string>("TYPE") { Description = $"A blueprint of the project or an addon, or one of: {string.Join(", ", Generator.Types)}" };
@@ -35,7 +47,9 @@ internal static class GenerateCommand
             new("--dummy", "-dum", "-id") { Description = "In a v1 addon, write into tests/dummy/app" },
             new("--skip-router") { Description = "Leave the router alone" },
         ];
-        var command = new Command(isDestroying ? "destroy" : "generate", isDestroying ? "Remove what a generator wrote" : "Write a module and its test") { type, words };
+        var command = isDestroying
+            ? new ExampledCommand("destroy", "Remove what a generator wrote", DestroyExamples) { type, words }
+            : new ExampledCommand("generate", "Write a module and its test", GenerateExamples) { type, words };
         command.Aliases.Add(command.Name[..1]);
         Array.ForEach(settings, command.Add);
         Array.ForEach(flags, command.Add);
@@ -44,12 +58,12 @@ internal static class GenerateCommand
             var given = flags.Where(flag => parsed.GetValue(flag)).Select(flag => flag.Name).ToHashSet();
             var values = settings.ToDictionary(setting => setting.Name, setting => parsed.GetValue(setting));
             var options = new GeneratorOptions(isDestroying, given.Contains("--dry-run"), given.Contains("--force"), given.Contains("--skip-router"), values["--path"]);
-            return Run(parsed.GetRequiredValue(type), parsed.GetValue(words) ?? [], given, values, options);
+            return Run(command, parsed.GetRequiredValue(type), parsed.GetValue(words) ?? [], given, values, options);
         });
         return command;
     }
 
-    private static int Run(string type, string[] words, HashSet<string> flags, Dictionary<string, string?> values, GeneratorOptions options)
+    private static int Run(Command command, string type, string[] words, HashSet<string> flags, Dictionary<string, string?> values, GeneratorOptions options)
     {
         var layout = ProjectLayout.Around(Environment.CurrentDirectory).With(flags.Contains, values.GetValueOrDefault);
         var finder = new BlueprintFinder(layout);
@@ -66,12 +80,18 @@ internal static class GenerateCommand
             });
         }
 
+        // Only a blueprint has options of its own.
+        if (words.Prepend(type).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } option)
+        {
+            return Terminal.Fail(UsageErrors.UnknownOption(command, option));
+        }
+
         if (!Generator.Types.Contains(type))
         {
             throw new ProjectException($"There is no generator `{CodeFrame.Printable(type)}`", Suggestions.Closest(type, Generator.Types) is { } meant ? $"did you mean `{meant}`?" : "bellows generate --help  lists them");
         }
 
-        if ((Array.Find(words, word => word.StartsWith("--", StringComparison.Ordinal)) ?? words.ElementAtOrDefault(1)) is { } extra)
+        if (words is [_, var extra, ..])
         {
             throw new ProjectException($"The {type} generator does not take `{CodeFrame.Printable(extra)}`", "bellows generate --help  lists the options");
         }

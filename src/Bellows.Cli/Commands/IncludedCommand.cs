@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using Bellows.Cli.Usage;
 using Bellows.Scaffolding.Blueprints;
 using Bellows.Scaffolding.Generators;
 using Bellows.Workspace;
@@ -28,7 +29,7 @@ internal static class IncludedCommand
         }
 
         return new BlueprintFinder(layout).HasCommands
-            ? NodeCommand.Run("included", layout.Root, new JsonObject { ["words"] = new JsonArray([.. arguments.Select(word => JsonValue.Create(word))]) })
+            ? NodeCommand.Run("included", layout.Root, new JsonObject { ["words"] = new JsonArray([.. arguments.Select(word => JsonValue.Create(word))]), ["closest"] = UsageErrors.ClosestCommand(root, name) })
             : null;
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using Bellows.Cli.Usage;
 using Bellows.Scaffolding.Generators;
 using Bellows.Scaffolding.Projects;
 using Bellows.Workspace.Packages;
@@ -8,12 +9,17 @@ namespace Bellows.Cli.Commands;
 
 internal static class InstallCommand
 {
+    private const string Examples = """
+        bellows install ember-concurrency
+        bellows install ember-modifier --save
+        """;
+
     public static Command Create()
     {
         var packages = new Argument<string[]>("PACKAGE") { Description = "Anything that the package manager can add", Arity = ArgumentArity.OneOrMore };
         var save = new Option<bool>("--save") { Description = "Add to dependencies, not devDependencies" };
         var force = new Option<bool>("--force") { Description = "Let the blueprint overwrite files without asking" };
-        var command = new Command("install", "Add an addon and run its default blueprint") { packages, save, force };
+        var command = new ExampledCommand("install", "Add an addon and run its default blueprint", Examples) { packages, save, force };
         command.SetAction(parsed =>
         {
             var before = ProjectLayout.Around(Environment.CurrentDirectory).Package;

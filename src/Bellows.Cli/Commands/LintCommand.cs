@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Bellows.Cli.Usage;
 using Bellows.Linting;
 using Bellows.Linting.Rules;
 using Bellows.Text;
@@ -8,19 +9,16 @@ namespace Bellows.Cli.Commands;
 
 internal static class LintCommand
 {
-    private const string Description = """
-        Check templates, with the rules, config and flags of ember-template-lint.
-
-        Examples:
-          bellows lint .
-          bellows lint app --fix
-          bellows lint . --update-todo
-          bellows lint --explain no-implicit-this
+    private const string Examples = """
+        bellows lint .
+        bellows lint app --fix
+        bellows lint . --update-todo
+        bellows lint --explain no-implicit-this
         """;
 
     public static Command Create()
     {
-        var command = new Command("lint", Description);
+        var command = new ExampledCommand("lint", "Check templates, as ember-template-lint does", Examples);
         var flags = new LintFlags(command);
         command.SetAction(line => Run(flags, line));
         return command;

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Bellows.Cli.Usage;
 using Bellows.Linting;
-using Bellows.Text;
 
 namespace Bellows.Cli.Commands;
 
@@ -10,7 +10,7 @@ internal sealed class LintFlags
     private static readonly string[] IgnoredByDefault = ["**/dist/**", "**/tmp/**", "**/node_modules/**"];
 
     private readonly Command _command;
-    private readonly Argument<string[]> _patterns = new("files") { Description = "Files, folders or globs; with none, or -, standard input is read" };
+    private readonly Argument<string[]> _patterns = new("PATH") { Description = "Files, folders or globs; with none, or -, standard input is read" };
 
     public LintFlags(Command command)
     {
@@ -97,7 +97,7 @@ internal sealed class LintFlags
             IsQuiet = On("--quiet"),
             IsVerbose = On("--verbose"),
             PrintsFullPaths = On("--print-full-path"),
-            UsesColor = !IsSet("NO_COLOR") && (IsSet("FORCE_COLOR") || !Console.IsOutputRedirected),
+            UsesColor = Terminal.AllowsColor && (IsSet("FORCE_COLOR") || !Console.IsOutputRedirected),
             MaxWarnings = Number("--max-warnings"),
             UpdatesTodos = On("--update-todo"),
             IncludesTodos = On("--include-todo"),
@@ -132,8 +132,7 @@ internal sealed class LintFlags
         var name = string.Concat(word.Select(c => char.IsAsciiLetterUpper(c) ? $"-{char.ToLowerInvariant(c)}" : $"{c}"));
         var opposite = name.StartsWith("--no-", StringComparison.Ordinal) ? "--" + name["--no-".Length..] : "--no" + name[1..];
         var switches = _command.Options.OfType<Option<bool>>().Select(option => option.Name).ToList();
-        var hint = Suggestions.Closest(word.Split('=')[0], _command.Options.Select(option => option.Name)) is { } close ? $"did you mean {close}?" : "see `bellows lint --help`";
-        return switches.Contains(name) ? (name, true) : switches.Contains(opposite) ? (opposite, false) : throw new LintException($"There is no option {word}; {hint}");
+        return switches.Contains(name) ? (name, true) : switches.Contains(opposite) ? (opposite, false) : throw new LintException(UsageErrors.UnknownOption(_command, word));
     }
 
     private void Switch(string name, string description) => _command.Add(new Option<bool>(name) { Description = description });

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using Bellows.Scaffolding.Projects;
+using Bellows.Workspace.NodeHost;
 
 namespace Bellows.Scaffolding.Publishing;
 
@@ -16,6 +17,11 @@ internal sealed class AddonBuild(string root, string? outDir, bool writesDeclara
         {
             var rollup = Declarations.Tool(root, "rollup") ?? throw new ProjectException($"{reason}, and `rollup` is not installed", "install it, or give the addon's choices as bellows.addon in package.json");
             var code = PackageManager.Run(root, rollup, ["--config", .. outDir is null ? Array.Empty<string>() : ["--dir", outDir]]);
+            if (code != 0)
+            {
+                NodeVersion.RequireOnPath(root);
+            }
+
             warn($"note  {reason}, so the addon's own Rollup ran, for {clock.Elapsed.TotalSeconds:F1} s.\n");
             return code == 0;
         }

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Bellows.Scaffolding.Changes;
 using Bellows.Scaffolding.Projects;
 using Bellows.Workspace.Configuration;
+using Bellows.Workspace.NodeHost;
 
 namespace Bellows.Scaffolding.Publishing;
 
@@ -26,6 +27,7 @@ internal static partial class Declarations
         {
             if (PackageManager.Run(root, checker, arguments) != 0)
             {
+                NodeVersion.RequireOnPath(root);
                 throw new ProjectException($"`{Path.GetFileName(checker)}` found errors, so the declarations are not up to date");
             }
 

@@ -15,13 +15,24 @@ internal static class NodeProcess
     public static ProcessStartInfo For(string script, string workingDirectory, params IEnumerable<string> arguments) =>
         new(Setting("BELLOWS_NODE") ?? "node", [Path.GetFullPath(Path.Join(Home, "js", script)), .. arguments]) { WorkingDirectory = workingDirectory };
 
+    /// <summary>Why this run cannot work, or null.</summary>
+    public static string? ProblemWith(ProcessStartInfo start) =>
+        !File.Exists(start.ArgumentList[0]) ? $"{start.ArgumentList[0]} is missing; install Bellows again, or set BELLOWS_HOME to the folder that holds js/"
+        : NodeVersion.ProblemWith(start.FileName, start.WorkingDirectory) is { } problem ? $"{problem}\n   help: install a current Node, or set BELLOWS_NODE to the path of one"
+        : null;
+
     public static bool TryStart(ProcessStartInfo start, [NotNullWhen(true)] out Process? process, [NotNullWhen(false)] out string? problem)
     {
-        (process, problem) = (null, null);
-        if (!File.Exists(start.ArgumentList[0]))
+        (process, problem) = (null, ProblemWith(start));
+        if (problem is not null)
         {
-            problem = $"{start.ArgumentList[0]} is missing; install Bellows again, or set BELLOWS_HOME to the folder that holds js/";
             return false;
+        }
+
+        if (Setting("NO_COLOR") is not null)
+        {
+            // Node would let it win.
+            start.Environment.Remove("FORCE_COLOR");
         }
 
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -32,9 +43,9 @@ internal static class NodeProcess
             process = Process.Start(start)!;
             return true;
         }
-        catch (Win32Exception)
+        catch (Win32Exception error)
         {
-            problem = $"This needs Node, and `{start.FileName}` could not be started; install Node 20.19 or newer, or set BELLOWS_NODE to its path";
+            problem = $"Node could not be started: {error.Message}";
             return false;
         }
     }
