@@ -31,6 +31,13 @@ internal static partial class NodeCommand
         {
             // Becoming Node leaves no process behind that signals would have to pass through.
             Directory.SetCurrentDirectory(root);
+            if (!Terminal.AllowsColor)
+            {
+                // As in TryStart, but in the environment that exec hands on, which .NET only has a copy of.
+                _ = SetVariable("NO_COLOR", "1", overwrite: 1);
+                _ = RemoveVariable("FORCE_COLOR");
+            }
+
             _ = Execute(start.FileName, [start.FileName, .. start.ArgumentList, null]);
         }
 
@@ -49,4 +56,10 @@ internal static partial class NodeCommand
 
     [LibraryImport("libc", EntryPoint = "execvp", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Execute(string file, string?[] arguments);
+
+    [LibraryImport("libc", EntryPoint = "setenv", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int SetVariable(string name, string value, int overwrite);
+
+    [LibraryImport("libc", EntryPoint = "unsetenv", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int RemoveVariable(string name);
 }

@@ -78,14 +78,14 @@ test('a file may be named like an option', async () => {
 // Each prints what the shell offers for $LINE, with the cursor at its end.
 const completers = {
   bash: ['-c', 'eval "$(bellows completion bash)"; read -ra COMP_WORDS <<< "${LINE/=/ = }"; [[ $LINE == *" " ]] && COMP_WORDS+=(""); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); $(complete -p bellows | sed "s/.*-F //; s/ .*//") bellows; printf "%s\\n" "${COMPREPLY[@]}"'],
-  zsh: ['-fc', 'compdef() { completer=$1 }; _describe() { print -l ${${(P)2}%%:*} }; _files() {}; eval "$(bellows completion zsh)"; words=("${(@s: :)LINE}"); CURRENT=$#words; PREFIX=$words[-1]; $completer'],
+  zsh: ['-fc', 'compdef() { completer=$1 }; _describe() { print -l -- ${${(P)2}%%:*} }; _files() {}; eval "$(bellows completion zsh)"; words=("${(@s: :)LINE}"); CURRENT=$#words; PREFIX=$words[-1]; $completer'],
   fish: ['--no-config', '-c', 'bellows completion fish | source; complete -C "$LINE"'],
   pwsh: ['-NoProfile', '-Command', 'bellows completion powershell | Out-String | Invoke-Expression; (TabExpansion2 $env:LINE $env:LINE.Length).CompletionMatches.CompletionText'],
 };
 
 for (const [shell, words] of Object.entries(completers)) {
   test(`${shell} completes commands, options and values`, { skip: shell !== 'bash' && !isInstalled(shell) && `${shell} is not installed` }, async () => {
-    for (const [line, wanted] of [
+    const cases = [
       ['co', 'codemod compile completion'],
       ['codemod template-', 'template-literals template-tag'],
       ['build --mode test --out', '--out-dir'],
@@ -94,7 +94,10 @@ for (const [shell, words] of Object.entries(completers)) {
       ['g --path /a rou', 'route route-test'],
       ['lint --explain no-debug', 'no-debugger'],
       ['build --out-dir ', ''],
-    ]) {
+    ];
+
+    // PowerShell takes a second or more to start, so it gets one case unless all are asked for.
+    for (const [line, wanted] of shell === 'pwsh' && !process.env.ALL_COMPLETIONS ? [cases[3]] : cases) {
       const { stdout, stderr } = await run(shell, words, { cwd: empty, env: { LINE: `bellows ${line}`, HOME: scratchFolder(), PATH: dirname(bellows) + delimiter + process.env.PATH } });
       assert.equal(stdout.trim().split('\n').map((entry) => entry.split('\t')[0]).toSorted().join(' ') + stderr, wanted, line);
     }
@@ -109,9 +112,11 @@ test('NO_COLOR beats a terminal and FORCE_COLOR, in Node and Vite too', async ()
       'transform.cjs': 'console.log(1); module.exports = () => ({});',
     },
   });
-  const colored = async (line, env) => (await run('script', ['-qec', `"${bellows}" ${line}`, '/dev/null'], { cwd: root, env: { TERM: 'xterm-256color', ...env } })).output.includes('\u001B[3');
+  const outputOf = async (line, env) => (await run('script', ['-qec', `"${bellows}" ${line}`, '/dev/null'], { cwd: root, env: { TERM: 'xterm-256color', ...env } })).output;
+  const hasColor = (output) => output.includes('\u001B[3');
   for (const line of ['lint bad.hbs', 'compile bad.hbs', 'codemod run app -t transform.cjs', 'build']) {
-    assert.deepEqual([await colored(line, { NO_COLOR: undefined, FORCE_COLOR: '1' }), await colored(line, { NO_COLOR: '0', FORCE_COLOR: '1' })], [true, false], line);
+    const [usual, plain] = [await outputOf(line, { NO_COLOR: undefined, FORCE_COLOR: '1' }), await outputOf(line, { NO_COLOR: '0', FORCE_COLOR: '1' })];
+    assert.deepEqual([hasColor(usual), hasColor(plain), plain.includes('NO_COLOR')], [true, false, false], line);
   }
 });
 
@@ -141,7 +146,7 @@ test('each command that starts Node says when it is missing, broken or too old',
     }
 
     // An addon's own type checker finds Node on the PATH.
-    const typed = writeFiles(scratchFolder(), { 'package.json': { name: 'c', keywords: ['ember-addon'], 'ember-addon': { version: 2 } }, 'tsconfig.json': {}, 'src/index.ts': '', 'node_modules/.bin/tsc': '#!/usr/bin/env node\nprocess.exit(1);' });
+    const typed = writeFiles(scratchFolder(), { 'package.json': { name: 'c', keywords: ['ember-addon'], 'ember-addon': { version: 2 }, devDependencies: { typescript: '5' } }, 'tsconfig.json': {}, 'src/index.ts': '', 'node_modules/.bin/tsc': '#!/usr/bin/env node\nprocess.exit(1);' });
     chmodSync(join(typed, 'node_modules/.bin/tsc'), 0o755);
     assert.match((await runBellows(typed, ['build'], { env: { PATH: dirname(node) } })).stderr, message);
   }

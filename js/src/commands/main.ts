@@ -16,9 +16,6 @@ const commands: Record<string, (options: never) => Promise<unknown>> = {
   check: async (options) => (await import('./check.js')).check(options),
 };
 
-// Node and Rolldown would let FORCE_COLOR win.
-if (process.env.NO_COLOR) delete process.env.FORCE_COLOR;
-
 Module.enableCompileCache?.();
 try {
   await commands[process.argv[2]!]!(JSON.parse(process.argv[3]!) as never);

@@ -31,7 +31,8 @@ internal static class NodeProcess
 
         if (Setting("NO_COLOR") is not null)
         {
-            // Node would let it win.
+            // Node would let FORCE_COLOR win, and Rolldown takes a NO_COLOR of 0 for none.
+            start.Environment["NO_COLOR"] = "1";
             start.Environment.Remove("FORCE_COLOR");
         }
 
