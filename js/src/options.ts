@@ -15,7 +15,9 @@ const known = new Set<string>(['splitAtRoutes', 'propertyFallback', ...styleOpti
 
 export function optionsOf(root: string, given: BellowsOptions): BellowsOptions {
   const options = { ...(JSON.parse(readText(join(root, 'package.json'))) as { bellows?: BellowsOptions }).bellows, ...given };
-  const unknown = Object.keys(options).find((name) => !known.has(name));
+
+  // `addon` is for the build of a v2 addon, whose test app is built here.
+  const unknown = Object.keys(options).find((name) => !known.has(name) && name !== 'addon');
   if (unknown) throw new ProjectError(`Bellows has no option \`${unknown}\``, `its options are ${[...known].join(', ')}`);
   return options;
 }

@@ -18,6 +18,7 @@ test('a new TypeScript addon passes its tests, and builds with declarations', as
   await succeed(root, 'g service theme');
   await succeed(root, 'g component fancy/button');
   await succeed(root, 'lint .');
+  writeFiles(root, { 'package.json': editJson((json) => (json.bellows = { addon: { declarations: 'declarations' } })) });
   assert.match(await succeed(root, 'test'), /# pass +3\n/);
   await succeed(root, 'build');
   assert.match(read(root, 'declarations/index.d.ts'), /from '.\/components\/greeting'/);
