@@ -3,9 +3,9 @@ import { renameSync } from 'node:fs';
 import { createServer, get } from 'node:http';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { makeApp, run, runBellows, until, writeFiles } from '../support/apps.mjs';
+import { editJson, makeApp, run, runBellows, until, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openPage, runQUnit, waitFor } from '../support/browser.mjs';
-import { startServer, whenListening } from '../support/dev-server.mjs';
+import { hotReloadCode, startServer, whenListening } from '../support/dev-server.mjs';
 import { repository } from '../support/paths.mjs';
 
 const item = `import Component from '@glimmer/component';
@@ -36,6 +36,9 @@ const root = makeApp({
     'app/components/item.css': '.item { color: rgb(0, 0, 1); }',
     'app/templates/loose.hbs': (text) => `${text}{{#each (array "a" "b" "c") as |name|}}<Item @name={{name}} />{{/each}}`,
     'server/index.js': "module.exports = (app) => app.get('/api/mock', (request, response) => response.json({ mocked: true }));",
+    'package.json': editJson((json) => (json['ember-addon'] = { paths: [...(json['ember-addon']?.paths ?? []), 'lib/api'] })),
+    'lib/api/package.json': { name: 'api', keywords: ['ember-addon'] },
+    'lib/api/index.js': "module.exports = { name: 'api', serverMiddleware({ app, options }) { app.get('/api/addon', (request, response) => response.send(`${this.name} in ${options.environment}`)); } };",
   },
 });
 const backend = createServer((request, response) => response.end(`backend ${request.url}`));
@@ -62,6 +65,7 @@ test('a deep link loads the app', async () => {
   await page.fill('#field', 'changed');
   await page.evaluate(() => (window.mark = 'same page'));
   await assertStateIsKept();
+  assert.match(await page.evaluate(async () => (await Promise.all([...document.scripts].filter(({ src }) => src && !src.includes('@vite')).map(async ({ src }) => (await fetch(src)).text()))).join('')), hotReloadCode);
 });
 
 test('Ember Inspector sees the names of swappable components', async () => {
@@ -128,11 +132,18 @@ test('an edit of a service reloads the page and says why', async () => {
   assert.match(page.logs.join('\n'), /Reloaded, because app\/services\/journal\.ts/);
 });
 
-test('a new route needs no restart', async () => {
-  writeFiles(root, { 'app/templates/index.hbs': 'the new index' });
-  await until(() => server.log.stdout.includes('index.hbs'), 'the server to notice');
+test('a new route, a renamed file and a deleted one need no restart', async () => {
+  writeFiles(root, { 'app/components/first-name.hbs': 'the new index', 'app/templates/index.hbs': '<FirstName />' });
+  await until(() => /Reloading.*(index|first-name)\.hbs/.test(server.log.stdout), () => server.log.output);
   const other = await openPage(browser, server.url);
   await waitFor(other, 'text=the new index');
+  renameSync(join(root, 'app/components/first-name.hbs'), join(root, 'app/components/second-name.hbs'));
+  await waitFor(other, 'vite-error-overlay');
+  assert.match(await other.locator('vite-error-overlay .window').innerText(), /FirstName/);
+  writeFiles(root, { 'app/templates/index.hbs': null });
+  await until(async () => /^(?![^]*the new index)[^]*Later/.test(await other.innerText('body').catch(() => '')), () => server.log.output, 30_000);
+  assert.equal(await other.locator('vite-error-overlay').count(), 0);
+  await other.close();
 });
 
 test('/tests runs the tests', async () => {
@@ -147,6 +158,10 @@ test('mocks, the proxy and public files answer, and other hosts and outside file
   assert.equal((await fetch(`${server.url}ember-welcome-page/construction.png`)).headers.get('content-type'), 'image/png');
   assert.equal((await fetch(`${server.url}@fs${join(repository, 'LICENSE')}`)).status, 403);
   assert.equal(await new Promise((resolve) => get(server.url, { headers: { host: 'other.example' } }, (response) => resolve(response.resume().statusCode))), 403);
+});
+
+test("an addon's serverMiddleware answers before the proxy", async () => {
+  assert.equal(await (await fetch(`${server.url}api/addon`)).text(), 'api in development');
 });
 
 test('a change of config restarts the server, also after a broken one', async () => {

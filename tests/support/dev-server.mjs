@@ -1,5 +1,8 @@
 import { runBellows, until } from './apps.mjs';
 
+/** What a served app's script has, and a build's must not. */
+export const hotReloadCode = /__bellows__|bellows:patch|@vite\/client/;
+
 /** Waits for a running server to say where it listens. */
 export async function whenListening(running) {
   process.once('exit', () => running.child.kill());
