@@ -164,15 +164,32 @@ test("an addon's hooks change a classic app's output, and its vendor files go th
     treeForVendor(tree) { return this.project.findAddonByName('ember-cli-babel').transpileTree(tree, { 'ember-cli-babel': { compileModules: false } }); },
     postprocessTree(type, tree) { return type === 'js' ? tree : new (require('broccoli-funnel'))(tree, { getDestinationPath: (path) => path.replace('robots', 'rules') }); },`;
   const transpiling = (name, source) => addon(name, hooks.replace('plain', name).replace(/postprocessTree.*/, name === 'plain' ? '$&' : ''), { [`vendor/${name}.js`]: source }, { dependencies: { 'ember-cli-babel': '*' } });
-  const root = makeClassicApp(undefined, {
-    'package.json': editJson((json) => Object.assign(json.devDependencies, { plain: '*', flagged: '*' })),
+  const root = writeFiles(makeClassicApp(), {
+    ...dependingOn('plain', 'flagged'),
     ...transpiling('plain', 'var sharedByScripts = "plain";'),
     ...transpiling('flagged', 'import { DEBUG } from "@glimmer/env"; window.flag = DEBUG;'),
-    'ember-cli-build.js': (text) => text,
     'app/templates/application.hbs': '<p id="out"></p>',
   });
   const { stderr } = await runBellows(root, ['build']);
   assert.match(stderr, /The addon plain has postprocessTree\('template'\) and postprocessTree\('css'\), which Bellows does not run/);
   assert.deepEqual(['robots.txt', 'rules.txt'].map((name) => existsSync(join(root, 'dist', name))), [false, true]);
   assert.deepEqual(await (await openBuild(browser, join(root, 'dist'))).evaluate(() => [window.sharedByScripts, window.flag]), ['plain', false]);
+});
+
+test('a classic app takes vendor scripts that use Ember as they load, AMD from a hook, a preprocessor, and a v2 addon that leaves itself out', async () => {
+  const amd = `treeForAddon: (tree) => new (require('broccoli-funnel'))(tree, { destDir: 'old' }),
+    setupPreprocessorRegistry: (type, registry) => type === 'parent' && registry.add('js', { name: 'old', ext: 'es', toTree: (tree) => new (require('broccoli-funnel'))(tree, { getDestinationPath: (path) => path.replace(/\\.es$/, '.js') }) }),
+    included() { this['_super'].included.apply(this, arguments); this.addons[0].installBabelPlugin(this); this.import('vendor/early.js'); }`;
+  const root = writeFiles(makeClassicApp(), {
+    ...dependingOn('old'),
+    ...addon('old', amd, {
+      'addon/index.js': "define('old', ['exports', '@ember/utils'], (function (exports, utils) { exports.kind = utils.typeOf([]); }));",
+      'vendor/early.js': "var early = require.has('@ember/utils') ? require('@ember/utils').isBlank(' ') : Ember.isBlank(' ');",
+    }, { dependencies: { '@embroider/macros': '*' } }),
+    'app/helpers/kind.es': "import { kind } from 'old'; export default () => `${kind} ${window.early}`;",
+    'app/templates/application.hbs': '<p id="out">{{kind}}</p>',
+  });
+  const page = await open(root);
+  assert.deepEqual([await page.innerText('#out'), page.errors], ['array true', []]);
+  assert.equal(existsSync(join(root, 'dist/ember-welcome-page')), false);
 });

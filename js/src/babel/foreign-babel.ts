@@ -1,6 +1,7 @@
 // Runs the plugins and template transforms that the compiler has no counterpart for, through the project's own Babel.
 import { basename, dirname, resolve } from 'node:path';
 import type { ResolvedConfig, Rolldown } from 'vite';
+import { compiledMark } from '../ember-cli/amd-modules.js';
 import { messageOf, notice, ProjectError, seconds } from '../messages.js';
 import type { ProjectConfig } from '../plugin/project.js';
 import { requirePackage, resolveFrom } from '../project-modules.js';
@@ -46,7 +47,7 @@ export class ForeignBabel {
   claim(id: string, code: string): boolean {
     const work: Work = { plugins: [], presets: [], transforms: [] };
     const file = id.split('?')[0]!;
-    this.gather(this.project.babel.foreign, file, work);
+    if (!code.startsWith(compiledMark)) this.gather(this.project.babel.foreign, file, work);
     const mayHaveTemplates = file.endsWith('.hbs') || holdsTemplates.test(code) || !file.includes('/node_modules/') || /\/components\//.test(file);
     if (!mayHaveTemplates) work.transforms = [];
     this.claimed.delete(id);

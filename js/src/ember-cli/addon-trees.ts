@@ -30,10 +30,30 @@ const keep = (tree: Tree) => tree;
 /** Takes Babel out of a registry, since the compiler does its work, and says whether any other preprocessor is left. */
 export function leaveSourcesAsTheyAre(registry: Registry): boolean {
   for (const entry of registry.load('js').filter(({ name }) => name === 'ember-cli-babel')) registry.remove('js', entry);
-  const hasOthers = ['js', 'template'].some((type) => registry.load(type).length > 0);
+  const hasOthers = ['js', 'template'].some((type) => registry.load(type).some(({ name }) => name !== 'bellows'));
   registry.add('js', { name: 'bellows', ext: 'js', toTree: keep });
   registry.add('template', { name: 'bellows', ext: 'hbs', toTree: keep });
   return hasOthers;
+}
+
+const hasPreprocessors = new WeakSet<Registry>();
+
+// The type of the tree that is being asked for.
+let wanted = '';
+
+/** For every instance, before any hook runs: one copy of an addon may make the trees of another. */
+export function takeOverBabel(addons: AddonModel[], project: ProjectModel, builder: TreeBuilder): void {
+  for (const registry of new Set(addons.flatMap((addon) => addon.registry ?? []))) if (leaveSourcesAsTheyAre(registry)) hasPreprocessors.add(registry);
+  const isEvergreen = areEvergreen(project.targets.browsers);
+  for (const babel of new Set(addons.filter(({ name }) => name === 'ember-cli-babel'))) {
+    const transpile = (babel.transpileTree as Transpile).bind(babel);
+
+    // Vendor files are not bundled, and an addon that keeps its modules as such goes on to read Babel's output itself.
+    babel.transpileTree = ((tree, options) => {
+      if (wanted === 'vendor' || wanted === 'public') return (isEvergreen ? onlyWhereNeeded(transpile, builder) : transpile)(tree, options);
+      return options?.['ember-cli-babel']?.compileModules === false ? transpile(tree, options) : tree;
+    }) satisfies Transpile;
+  }
 }
 
 export async function treesOf(addon: AddonModel, packageRoot: string, builder: TreeBuilder, buildsTests: boolean): Promise<AddonTrees> {
@@ -41,20 +61,14 @@ export async function treesOf(addon: AddonModel, packageRoot: string, builder: T
   const { registry, treePaths } = addon;
   const overrides = (hook: string) => addon[hook] !== baseOf(addon)[hook];
   const isPreprocessed =
-    leaveSourcesAsTheyAre(registry!) ||
+    hasPreprocessors.has(registry!) ||
     addon.addons.some((child) => child.preprocessTree ?? child.postprocessTree) ||
     (registry!.load('css').length > 0 && existsSync(resolve(addon.root, treePaths!['addon-styles']!)));
-
-  // Some addons call on Babel themselves for their modules. Vendor files do need it, as they are not bundled.
-  const babel = addon.addons.find(({ name }) => name === 'ember-cli-babel');
-  const transpile = (babel?.transpileTree as Transpile | undefined)?.bind(babel);
-  const transpileTree = transpile && areEvergreen((addon.project as ProjectModel).targets.browsers) ? onlyWhereNeeded(transpile, builder) : transpile;
 
   for (const [key, [type, ...hooks]] of Object.entries(trees)) {
     result.paths[key] = relative(packageRoot, resolve(addon.root, treePaths![type]!));
     const isCustom = hooks.length > 0 && ([...hooks, 'treeFor', '_treeFor', 'treeGenerator'].some(overrides) || (key === 'addon' && isPreprocessed));
     if (!isCustom || (key === 'addonTestSupport' && !buildsTests)) continue;
-    if (babel) babel.transpileTree = key === 'vendor' || key === 'public' ? transpileTree : keep;
     const tree = ownTree(addon, type, overrides('treeFor'));
     result.built[key] = tree ? await builder.build(tree, { name: addon.name, root: packageRoot }, type) : null;
   }
@@ -83,6 +97,7 @@ function compiledStylesIn(folder: string, name: string): string | null {
 
 /** Each nested addon is taken on its own, so their trees are left out of this one's. */
 function ownTree(addon: AddonModel, type: string, hasOwnTreeFor: boolean): Tree | undefined {
+  wanted = type;
   const call = (hook: string) => (addon[hook] as (type: string) => Tree | undefined).call(addon, type);
   if (!hasOwnTreeFor) return call('_treeFor');
   const { eachAddonInvoke } = addon;

@@ -5,7 +5,7 @@ import { notice, seconds } from '../messages.js';
 import { requireFrom } from '../project-modules.js';
 import { MacrosConfig } from '../stand-ins/macros-config.js';
 import { readText } from '../text-files.js';
-import { type AddonTrees, filesOfInstance, leaveSourcesAsTheyAre, treesOf } from './addon-trees.js';
+import { type AddonTrees, filesOfInstance, leaveSourcesAsTheyAre, takeOverBabel, treesOf } from './addon-trees.js';
 import { TreeBuilder } from './broccoli.js';
 import type { BuildFileResult } from './build-file.js';
 import { type PageContent, pageContentOf } from './content-for.js';
@@ -75,6 +75,7 @@ type TreeResults = Pick<AppSetup, 'addonTrees' | 'imported' | 'appFolder' | 'app
 async function runTreeHooks(app: AppModel, addons: Map<string, AddonModel>, packages: Map<string, AddonPackage>, builder: TreeBuilder, isClassic: boolean): Promise<TreeResults> {
   const addonTrees: Record<string, AddonTrees> = {};
   const vendorFolders: string[] = [];
+  takeOverBabel(allAddons(app.project), app.project, builder);
   for (const [root, addon] of addons) {
     const info = packages.get(root)!;
     if (info.isV2 || isReplaced(info)) continue;

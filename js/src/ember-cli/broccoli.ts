@@ -4,6 +4,7 @@ import { copyFolder } from '../folders.js';
 import { messageOf, ProjectError } from '../messages.js';
 import { hashContent } from '../native.js';
 import { requirePackage, resolveFrom } from '../project-modules.js';
+import { rewriteAmdModules } from './amd-modules.js';
 import { cacheFolder, installationHashOf } from './build-file.js';
 import type { Tree } from './types.js';
 
@@ -21,6 +22,7 @@ interface NodeInfo {
 }
 
 const settingsFiles = ['config', 'ember-cli-build.js', 'ember-cli-build.mjs', 'ember-cli-build.cjs'];
+const cacheFormat = '2';
 const unusedFor = 24 * 60 * 60 * 1000;
 
 /** A node's options as text, since they decide its output as much as its inputs do. */
@@ -61,14 +63,14 @@ export class TreeBuilder {
     const shape = this.inspect(tree, sources, new Set());
     sources.delete(join(cacheFolder(this.root), 'empty'));
     for (const source of sources) this.sources.add(source);
-    this.settingsHash ??= hashContent(this.environment + installationHashOf(this.root), settingsFiles.map((file) => join(this.root, file)));
+    this.settingsHash ??= hashContent(cacheFormat + this.environment + installationHashOf(this.root), settingsFiles.map((file) => join(this.root, file)));
     const prefix = `${owner.name}-${label}-${this.environment}`.replace(/[^\w-]/g, '_');
     const inputs = owner.root === this.root ? [...sources] : [owner.root, ...sources];
     const key = join(cacheFolder(this.root), 'trees', `${prefix}.${hashContent([this.settingsHash, shape, ...inputs].join('\0'), inputs)}`);
     let folder = findWhole(key);
     if (!folder) {
       const start = performance.now();
-      folder = await this.run(tree, owner, key);
+      folder = await this.run(tree, owner, key, label);
       this.costs.set(owner.name, (this.costs.get(owner.name) ?? 0) + performance.now() - start);
       this.removeOlder(prefix, folder);
     }
@@ -103,10 +105,11 @@ export class TreeBuilder {
     return `${info.name}${describe({ ...tree }, 4)}(${info.inputNodes.map((input) => this.inspect(input, sources, seen)).join()})`;
   }
 
-  private async run(tree: Tree, owner: { name: string; root: string }, key: string): Promise<string> {
+  private async run(tree: Tree, owner: { name: string; root: string }, key: string, label: string): Promise<string> {
     const staging = `${key}.${process.pid}`;
     try {
       await this.buildInto(tree, staging, owner.name);
+      if (label === 'addon' || label === 'addon-test-support') rewriteAmdModules(staging);
       const folder = nameFor(key, staging);
       renameSync(staging, folder);
       return folder;

@@ -15,8 +15,10 @@ export function amdUsageOf(project: Project): AmdUsage {
   if (!usages.has(project)) {
     const scripts = scriptsOf(project, 'vendor.js') + scriptsOf(project, 'test-support.js');
     const defined = new Set(['require', ...[...scripts.matchAll(/\bdefine(?:\.\w+)?\(\s*(['"])([^'"]+)\1/g)].map((match) => match[2]!.replace(/\/index$/, ''))]);
-    const requests = scripts.match(/\bdefine\([^[()]*\[[^\]]*\]|\brequire(?:Module|js)?\(\s*['"][^'"]+['"]/g) ?? [];
-    const names = new Set(['ember', ...requests.flatMap((request) => [...request.matchAll(/['"]([@\w][^'"]*)['"]/g)].map((match) => match[1]!))]);
+    const requests = scripts.match(/\bdefine\([^[()]*\[[^\]]*\]|\brequire(?:Module|js)?(?:\.has)?\(\s*['"][^'"]+['"]/g) ?? [];
+
+    // Outside production Ember 4 looks for its testing package, where addons register waiters.
+    const names = new Set(['ember', ...(project.config.mode === 'production' ? [] : ['ember-testing']), ...requests.flatMap((request) => [...request.matchAll(/['"]([@\w][^'"]*)['"]/g)].map((match) => match[1]!))]);
     usages.set(project, { defined, wanted: [...names].filter((name) => !defined.has(name) && callNative('resolve', project.handle, name)?.[0]) });
   }
   return usages.get(project)!;

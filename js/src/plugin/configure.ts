@@ -71,6 +71,7 @@ export function configurePlugin(shared: Shared): Plugin {
         server: { port: user.server?.port ?? 4200 },
         build: {
           ...(build.target === undefined && (await targetsOf(root))),
+          minify: build.minify ?? (isClassic && mode !== 'production' ? false : undefined),
           rolldownOptions: { input, checks: { pluginTimings: false }, shimMissingExports: isClassic },
         },
       };

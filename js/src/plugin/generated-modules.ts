@@ -2,6 +2,7 @@
 import { relative } from 'node:path';
 import { callNative } from '../native.js';
 import { amdUsageOf } from './amd-usage.js';
+import { runLateScripts } from './late-scripts.js';
 import { type Project, runtimeFolder } from './project.js';
 
 export const generatedPrefix = '\0bellows:';
@@ -26,7 +27,7 @@ export function generate(project: Project, id: string): string | undefined {
         ? `export default JSON.parse(decodeURIComponent(document.querySelector(${quote(`meta[name=${quote(`${config.modulePrefix}/config/environment`)}]`)}).content));`
         : `export default window.runningTests ? ${quote(setup.testPage.config)} : ${quote(config)};`;
     case 'vendor-dependencies':
-      return amdUsageOf(project).wanted.map((module) => `window.define(${quote(module)}, [], () => require(${quote(module)}));\n`).join('');
+      return amdUsageOf(project).wanted.map((module) => `window.define(${quote(module)}, [], () => require(${quote(module)}));\n`).join('') + runLateScripts;
     case 'classic-app': {
       const boot = setup.app.options.autoRun ? `if (!window.runningTests) window.require(${quote(`${config.modulePrefix}/app`)}).default.create(${quote(config.APP ?? {})});` : '';
       return `${defineModules}${boot}\n{ const { require } = window;\n${slots['app-boot']}\n}`;

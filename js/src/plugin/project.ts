@@ -1,5 +1,6 @@
 // Joins what the project's config files say with the native side's view of its files.
 import { realpathSync } from 'node:fs';
+import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ResolvedConfig } from 'vite';
 import { babelPluginStandIn, type BabelSetup, setUpBabel } from '../babel/babel-config.js';
@@ -104,7 +105,7 @@ function settingsOf(config: ProjectConfig, vite: ResolvedConfig): object {
     runtimeFolder,
     macros,
     isClassic: setup.isClassic,
-    appFolder: setup.appFolder,
+    appFolder: setup.appFolder && relative(root, setup.appFolder),
     addonTrees: setup.addonTrees,
     disabledAddons: packages.get(root)!.children.filter((addon) => !setup.addons.has(addon)),
     conditions: ['import', ...vite.resolve.conditions.map((name) => (name === 'development|production' ? (vite.isProduction ? 'production' : 'development') : name))],

@@ -4,6 +4,7 @@ import { messageOf, notice } from '../messages.js';
 import { findFile } from '../project-modules.js';
 import { readText } from '../text-files.js';
 import { importVite } from '../vite-package.js';
+import { afterEmber } from './late-scripts.js';
 import type { Project } from './project.js';
 
 export const virtualFolder = '/@embroider/virtual/';
@@ -33,19 +34,21 @@ var runningTests = true;
 });
 `;
 
-export function scriptsOf({ config, files }: Project, name: 'vendor.js' | 'test-support.js'): string {
+export function scriptsOf({ config, files }: Project, name: 'vendor.js' | 'test-support.js', wrap = (code: string) => code): string {
+  const join = (scripts: string[]) => scripts.map((file) => wrap(read(file))).join('\n;');
   const { imported, page } = config.setup;
-  if (name === 'test-support.js') return `${joinFiles([...imported.testScripts, ...files.testScripts], '\n;')}\n;${startTesting}`;
+  if (name === 'test-support.js') return `${join([...imported.testScripts, ...files.testScripts])}\n;${startTesting}`;
   const settings = `window.EmberENV = { ...window.EmberENV, ...${JSON.stringify(page.config.EmberENV ?? {})} };\nvar runningTests = false;\n`;
-  return settings + joinFiles([...imported.vendorScripts, ...files.vendorScripts], '\n;');
+  return settings + join([...imported.vendorScripts, ...files.vendorScripts]);
 }
 
 export async function vendorFileOf(project: Project, name: string): Promise<string> {
   const { config, files, vite } = project;
   if (name === 'vendor.js' || name === 'test-support.js') {
-    const code = scriptsOf(project, name);
-    const isMinified = config.setup.isClassic && vite.command === 'build' && vite.build.minify;
-    const minified = isMinified ? await (await importVite(config.root)).minify(name, code, { module: false, compress: false }) : undefined;
+    if (!config.setup.isClassic) return scriptsOf(project, name);
+    const tools = await importVite(config.root);
+    const code = scriptsOf(project, name, (script) => afterEmber(script, tools));
+    const minified = vite.command === 'build' && vite.build.minify ? await tools.minify(name, code, { module: false, compress: false }) : undefined;
     return minified?.errors.length === 0 ? minified.code : code;
   }
   const { imported } = config.setup;
