@@ -1,11 +1,12 @@
 // Builds the tests, and runs them with the project's own Testem.
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { isClassicApp } from '../ember-cli/app-setup.js';
-import { errorIn, notice, ProjectError } from '../messages.js';
+import { errorIn, ProjectError } from '../messages.js';
 import { findFile, importConfig, requirePackage, resolveFrom } from '../project-modules.js';
 import { build } from './build.js';
+import { chromeOptions, type TestemConfig } from './testem-chrome.js';
 import { buildOnChange } from './watch.js';
 
 export interface TestOptions {
@@ -14,37 +15,10 @@ export interface TestOptions {
   reporter?: string | null;
 }
 
-interface TestemConfig {
-  launch_in_ci?: string[];
-  launch_in_dev?: string[];
-  launchers?: object;
-  browser_paths?: Record<string, string>;
-  browser_exes?: Record<string, string>;
-  browser_args?: Record<string, string[] | Record<string, string[]>>;
-  query_params?: object;
-}
-
 interface Testem {
   startCI(options: object, done: (code: number, error?: Error) => void): void;
   startDev(options: object, done: (code: number, error?: Error) => void): void;
   restart(): void;
-}
-
-const onPath = (names: string[]) => names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))).find((file) => existsSync(file));
-
-/** On Linux, where Chrome is often Chromium and often runs as root, this finds it and lets it start. */
-function chromeOptions(config: TestemConfig, mode: 'ci' | 'dev'): TestemConfig {
-  const isWanted = config[`launch_in_${mode}`]?.some((name) => name.toLowerCase() === 'chrome');
-  if (!isWanted || config.browser_paths?.Chrome || config.browser_exes?.Chrome || (process.platform !== 'linux' && !process.env.CHROME_BIN)) return {};
-  const chrome = onPath(['google-chrome-stable', 'google-chrome', 'chrome']);
-  const path = process.env.CHROME_BIN || chrome || onPath(['chromium', 'chromium-browser']);
-  if (!path || !existsSync(path)) {
-    throw new ProjectError(path ? `The browser that CHROME_BIN names, ${path}, is not there` : 'The tests need the browser Chrome, which is not installed', "install Chrome or Chromium, set CHROME_BIN, or name another in Testem's config");
-  }
-  if (path !== chrome && !process.env.CHROME_BIN) notice('Chrome is not installed, so the tests run in Chromium.');
-  const given = config.browser_args?.Chrome ?? [];
-  const args = Array.isArray(given) ? given : [...(given.all ?? []), ...(given[mode] ?? given.args ?? [])];
-  return { browser_paths: { ...config.browser_paths, Chrome: path }, browser_args: { ...config.browser_args, Chrome: process.getuid?.() === 0 ? [...args, '--no-sandbox'] : args } };
 }
 
 export async function test({ filter, server, reporter }: TestOptions): Promise<void> {

@@ -3,7 +3,8 @@ import { relative } from 'node:path';
 import { callNative } from '../native.js';
 import { amdUsageOf } from './amd-usage.js';
 import { runLateScripts } from './late-scripts.js';
-import { type Project, runtimeFolder } from './project.js';
+import { runtimeFolder } from './project-settings.js';
+import type { Project } from './project.js';
 
 export const generatedPrefix = '\0bellows:';
 export const classicEntries = { app: '/@bellows/app.js', tests: '/@bellows/tests.js' };

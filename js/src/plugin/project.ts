@@ -1,7 +1,5 @@
 // Joins what the project's config files say with the native side's view of its files.
 import { realpathSync } from 'node:fs';
-import { relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { ResolvedConfig } from 'vite';
 import { babelPluginStandIn, type BabelSetup, setUpBabel } from '../babel/babel-config.js';
 import { decodeConfigFiles } from '../config-encodings.js';
@@ -14,11 +12,8 @@ import { forgetProjectFiles } from '../project-modules.js';
 import { interceptOfficialPlugins, withStandIns } from '../stand-ins/intercept.js';
 import { type MacroSettings, takeMacroSettings } from '../stand-ins/macros-config.js';
 import { officialStandIn } from '../stand-ins/official-packages.js';
-import { styleSettingsOf } from '../styles/settings.js';
 import { AutoImport } from './auto-import.js';
-import { packageRulesOf } from './package-rules.js';
-
-export const runtimeFolder = fileURLToPath(new URL('../runtime', import.meta.url)).replaceAll('\\', '/');
+import { settingsOf } from './project-settings.js';
 
 /** What running the project's own code gave. It holds until a config file changes. */
 export interface ProjectConfig {
@@ -71,58 +66,6 @@ export async function runProjectConfig(folder: string, mode: string, options: Be
 
 export function buildsTests(mode: string): boolean {
   return mode !== 'production' || Boolean(process.env.FORCE_BUILD_TESTS);
-}
-
-function stripsTestSelectors({ setup, packages, babel }: ProjectConfig): boolean {
-  const { app } = setup;
-  const isInstalled = [...packages.values()].some(({ name }) => name === 'ember-test-selectors');
-  return 'test-selectors' in babel.natives || (isInstalled && Boolean((app.options['ember-test-selectors'] as Options | undefined)?.strip ?? !app.tests));
-}
-
-const isViteOwn = (name: string) => /^(vite|builtin|native|bellows):|^alias$/.test(name);
-
-/** Whether anything in the Vite config could want to resolve an import differently. */
-function mayRedirectImports(vite: ResolvedConfig): boolean {
-  return (
-    vite.resolve.alias.some(({ find }) => !String(find).includes('@vite')) ||
-    vite.build.rolldownOptions.external !== undefined ||
-    vite.plugins.some(({ name, enforce, resolveId }) => resolveId && enforce === 'pre' && !isViteOwn(name))
-  );
-}
-
-/** Read by `ProjectSettings` on the native side. */
-function settingsOf(config: ProjectConfig, vite: ResolvedConfig): object {
-  const { root, mode, options, packages, setup, babel, macros } = config;
-  const embroider = setup.embroider ?? {};
-  const { modulePrefix, podModulePrefix } = setup.page.config;
-  const splitAtRoutes = (options.splitAtRoutes ?? embroider.splitAtRoutes ?? []) as (string | RegExp)[];
-  const typescript = babel.natives.typescript;
-  return {
-    root,
-    mode,
-    modulePrefix,
-    podModulePrefix,
-    runtimeFolder,
-    macros,
-    isClassic: setup.isClassic,
-    appFolder: setup.appFolder && relative(root, setup.appFolder),
-    addonTrees: setup.addonTrees,
-    disabledAddons: packages.get(root)!.children.filter((addon) => !setup.addons.has(addon)),
-    conditions: ['import', ...vite.resolve.conditions.map((name) => (name === 'development|production' ? (vite.isProduction ? 'production' : 'development') : name))],
-    sourceMaps: vite.command === 'serve' || Boolean(vite.build.sourcemap),
-    resolvesAhead: !mayRedirectImports(vite) && !config.autoImport.redirectsImports,
-    importedAppFiles: config.autoImport.options.allowAppImports,
-    isCi: Boolean(process.env.CI),
-    elidesImports: typescript ? !typescript.onlyRemoveTypeImports : setup.isClassic,
-    staticInvokables: Boolean(embroider.staticInvokables ?? embroider.staticComponents ?? !setup.isClassic),
-    allowUnsafeDynamicComponents: embroider.allowUnsafeDynamicComponents,
-    staticAppPaths: embroider.staticAppPaths,
-    splitAtRoutes: splitAtRoutes.map((rule) => (typeof rule === 'string' ? rule : { source: rule.source, flags: rule.flags })),
-    styles: styleSettingsOf(config, vite),
-    packageRules: packageRulesOf(config),
-    propertyFallback: { isOn: Boolean(options.propertyFallback), enableLogging: true, ...(setup.app.options['ember-this-fallback'] as Options | undefined), ...Object(options.propertyFallback) },
-    transforms: { 'ember-concurrency': 'ember-concurrency' in babel.natives, 'test-selectors': stripsTestSelectors(config) },
-  };
 }
 
 /** A project that is open on the native side. */

@@ -1,0 +1,62 @@
+// Boils a project's config and Vite's down to what the native side needs to know.
+import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { ResolvedConfig } from 'vite';
+import type { Options } from '../ember-cli/types.js';
+import { styleSettingsOf } from '../styles/settings.js';
+import { packageRulesOf } from './package-rules.js';
+import type { ProjectConfig } from './project.js';
+
+export const runtimeFolder = fileURLToPath(new URL('../runtime', import.meta.url)).replaceAll('\\', '/');
+
+function stripsTestSelectors({ setup, packages, babel }: ProjectConfig): boolean {
+  const { app } = setup;
+  const isInstalled = [...packages.values()].some(({ name }) => name === 'ember-test-selectors');
+  return 'test-selectors' in babel.natives || (isInstalled && Boolean((app.options['ember-test-selectors'] as Options | undefined)?.strip ?? !app.tests));
+}
+
+const isViteOwn = (name: string) => /^(vite|builtin|native|bellows):|^alias$/.test(name);
+
+/** Whether anything in the Vite config could want to resolve an import differently. */
+function mayRedirectImports(vite: ResolvedConfig): boolean {
+  return (
+    vite.resolve.alias.some(({ find }) => !String(find).includes('@vite')) ||
+    vite.build.rolldownOptions.external !== undefined ||
+    vite.plugins.some(({ name, enforce, resolveId }) => resolveId && enforce === 'pre' && !isViteOwn(name))
+  );
+}
+
+/** Read by `ProjectSettings` on the native side. */
+export function settingsOf(config: ProjectConfig, vite: ResolvedConfig): object {
+  const { root, mode, options, packages, setup, babel, macros } = config;
+  const embroider = setup.embroider ?? {};
+  const { modulePrefix, podModulePrefix } = setup.page.config;
+  const splitAtRoutes = (options.splitAtRoutes ?? embroider.splitAtRoutes ?? []) as (string | RegExp)[];
+  const typescript = babel.natives.typescript;
+  return {
+    root,
+    mode,
+    modulePrefix,
+    podModulePrefix,
+    runtimeFolder,
+    macros,
+    isClassic: setup.isClassic,
+    appFolder: setup.appFolder && relative(root, setup.appFolder),
+    addonTrees: setup.addonTrees,
+    disabledAddons: packages.get(root)!.children.filter((addon) => !setup.addons.has(addon)),
+    conditions: ['import', ...vite.resolve.conditions.map((name) => (name === 'development|production' ? (vite.isProduction ? 'production' : 'development') : name))],
+    sourceMaps: vite.command === 'serve' || Boolean(vite.build.sourcemap),
+    resolvesAhead: !mayRedirectImports(vite) && !config.autoImport.redirectsImports,
+    importedAppFiles: config.autoImport.options.allowAppImports,
+    isCi: Boolean(process.env.CI),
+    elidesImports: typescript ? !typescript.onlyRemoveTypeImports : setup.isClassic,
+    staticInvokables: Boolean(embroider.staticInvokables ?? embroider.staticComponents ?? !setup.isClassic),
+    allowUnsafeDynamicComponents: embroider.allowUnsafeDynamicComponents,
+    staticAppPaths: embroider.staticAppPaths,
+    splitAtRoutes: splitAtRoutes.map((rule) => (typeof rule === 'string' ? rule : { source: rule.source, flags: rule.flags })),
+    styles: styleSettingsOf(config, vite),
+    packageRules: packageRulesOf(config),
+    propertyFallback: { isOn: Boolean(options.propertyFallback), enableLogging: true, ...(setup.app.options['ember-this-fallback'] as Options | undefined), ...Object(options.propertyFallback) },
+    transforms: { 'ember-concurrency': 'ember-concurrency' in babel.natives, 'test-selectors': stripsTestSelectors(config) },
+  };
+}
