@@ -1,17 +1,17 @@
 // Everything that running a project's Ember CLI files and addon hooks tells us.
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { notice, seconds } from '../messages.js';
-import { requireFrom } from '../project-modules.js';
 import { MacrosConfig } from '../stand-ins/macros-config.js';
 import { readText } from '../text-files.js';
-import { type AddonTrees, filesOfInstance, leaveSourcesAsTheyAre, takeOverBabel, treesOf } from './addon-trees.js';
+import { type AddonTrees, filesOfInstance, takeOverBabel, treesOf } from './addon-trees.js';
+import { ownFoldersOf } from './app-trees.js';
 import { TreeBuilder } from './broccoli.js';
 import type { BuildFileResult } from './build-file.js';
 import { type PageContent, pageContentOf } from './content-for.js';
 import { importedAssetsOf, type ImportedAssets, noImportedAssets } from './imported-assets.js';
 import { isReplaced } from './replaced-addons.js';
-import { type AddonModel, type AddonPackage, allAddons, type AppModel, type Options, type Tree } from './types.js';
+import { type AddonModel, type AddonPackage, allAddons, type AppModel, type Options } from './types.js';
 
 export interface AppSetup extends Pick<BuildFileResult, 'app' | 'embroider' | 'neededEmberCli'> {
   /** Booted from app/index.html through an AMD loader. */
@@ -90,29 +90,7 @@ async function runTreeHooks(app: AppModel, addons: Map<string, AddonModel>, pack
     extraPublicFolders.push(...(await filesOfInstance(addon, 'public', packageRootOf(addon), builder)));
   }
 
-  const owner = { name: app.name, root: app.project.root };
-  const trees = app.trees as Record<string, Tree | null>;
-  const folderOf = async (tree: Tree, label: string) => {
-    const source = typeof tree === 'string' ? tree : (tree as Record<string, string | undefined>)['_directoryPath'];
-    return source ? resolve(owner.root, source) : builder.build(tree, owner, label);
-  };
-  if (trees.vendor) vendorFolders.unshift(await folderOf(trees.vendor, 'vendor'));
-
-  const emberCli = dirname(requireFrom(owner.root).resolve('ember-cli/package.json'));
-  const preprocessors = requireFrom(emberCli)('ember-cli-preprocess-registry/preprocessors') as Record<string, (...args: unknown[]) => Tree>;
-  const { registry } = app;
-  let appTree = trees.app;
-  if (appTree && isClassic && leaveSourcesAsTheyAre(registry!)) {
-    appTree = preprocessors.preprocessJs!(preprocessors.preprocessTemplates!(appTree, { registry }), '/', '/', { registry });
-  }
-
-  let appStyles: string | undefined;
-  if (registry!.load('css').length > 0) {
-    const styles = (app.getStyles as () => Tree).call(app);
-    const options = { registry, outputPaths: { app: '/assets/app.css' }, minifyCSS: {} };
-    appStyles = join(await builder.build(preprocessors.preprocessCss!(styles, '/app/styles', '/assets', options), owner, 'styles'), 'assets/app.css');
-  }
-
-  const appFolder = appTree ? await folderOf(appTree, 'app') : undefined;
-  return { addonTrees, extraPublicFolders, appStyles, appFolder: appFolder === join(owner.root, 'app') ? undefined : appFolder, imported: await importedAssetsOf(app, vendorFolders, builder) };
+  const { vendor, ...own } = await ownFoldersOf(app, builder, isClassic);
+  if (vendor) vendorFolders.unshift(vendor);
+  return { addonTrees, extraPublicFolders, ...own, imported: await importedAssetsOf(app, vendorFolders, builder) };
 }
