@@ -90,6 +90,7 @@ for (const [what, files, message] of [
   ['a cycle in the order', { ...addon('a', '', {}, { 'ember-addon': { before: 'b' } }), ...addon('b', '', {}, { 'ember-addon': { before: 'a' } }) }, /cycle: (a → b → a|b → a → b)/],
   ['a hook that throws', addon('a', "\nincluded() { throw new Error('out of cheese'); }"), /The addon a failed: index\.js:2:\d+: out of cheese/],
   ["an import of an addon's devDependency", { ...addon('a', '', { 'app/services/a.js': "export * from 'a/x';", 'addon/x.js': "import 'qunit';" }, { devDependencies: { qunit: '*' } }) }, /The addon a imports `qunit`, which is only one of its devDependencies/],
+  ['an import of the module that Ember 7 removed', addon('a', '', { 'app/services/a.js': "export * from 'a/x';", 'addon/x.js': "import 'ember';" }), /The addon a imports `ember`, which Ember 7\S+ no longer has/],
   ['a missing package', addon('a', '', { 'app/services/a.js': "export * from 'a/x';", 'addon/x.js': "import 'gone';" }, { dependencies: { gone: '*' } }), /x\.js:1:9 {2}error {2}The addon a imports `gone`, but gone is not installed/],
 ]) {
   test(`${what} is an error that names the addon, and the old output stays`, async () => {
@@ -178,7 +179,8 @@ test("an addon's hooks change a classic app's output, and its vendor files go th
 
 test('a classic app takes vendor scripts that use Ember as they load, AMD from a hook, a preprocessor, and a v2 addon that leaves itself out', async () => {
   const amd = `treeForAddon: (tree) => new (require('broccoli-funnel'))(tree, { destDir: 'old' }),
-    setupPreprocessorRegistry: (type, registry) => type === 'parent' && registry.add('js', { name: 'old', ext: 'es', toTree: (tree) => new (require('broccoli-funnel'))(tree, { getDestinationPath: (path) => path.replace(/\\.es$/, '.js') }) }),
+    setupPreprocessorRegistry: (type, registry) => type === 'parent' && [registry.add('htmlbars-ast-plugin', { name: 'names', plugin: (env) => ({ visitor: { TextNode(node) { node.chars = node.chars.replace('HERE', env.moduleName); } } }) }),
+      registry.add('js', { name: 'old', ext: 'es', toTree: (tree) => new (require('broccoli-funnel'))(tree, { getDestinationPath: (path) => path.replace(/\\.es$/, '.js') }) })],
     included() { this['_super'].included.apply(this, arguments); this.addons[0].installBabelPlugin(this); this.import('vendor/early.js'); }`;
   const root = writeFiles(makeClassicApp(), {
     ...dependingOn('old'),
@@ -187,9 +189,9 @@ test('a classic app takes vendor scripts that use Ember as they load, AMD from a
       'vendor/early.js': "var early = require.has('@ember/utils') ? require('@ember/utils').isBlank(' ') : Ember.isBlank(' ');",
     }, { dependencies: { '@embroider/macros': '*' } }),
     'app/helpers/kind.es': "import { kind } from 'old'; export default () => `${kind} ${window.early}`;",
-    'app/templates/application.hbs': '<p id="out">{{kind}}</p>',
+    'app/templates/application.hbs': '<p id="out">{{kind}} HERE</p>',
   });
   const page = await open(root);
-  assert.deepEqual([await page.innerText('#out'), page.errors], ['array true', []]);
+  assert.deepEqual([await page.innerText('#out'), page.errors], ['array true stock-classic/templates/application.hbs', []]);
   assert.equal(existsSync(join(root, 'dist/ember-welcome-page')), false);
 });

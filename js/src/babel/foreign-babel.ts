@@ -6,6 +6,7 @@ import { messageOf, notice, ProjectError, seconds } from '../messages.js';
 import type { ProjectConfig } from '../plugin/project.js';
 import { requirePackage, resolveFrom } from '../project-modules.js';
 import type { ForeignConfig } from './babel-config.js';
+import { withModuleName } from './module-names.js';
 
 interface Babel {
   transformAsync(code: string, options: object): Promise<{ code: string; map: Rolldown.SourceMapInput } | null>;
@@ -90,7 +91,7 @@ export class ForeignBabel {
     const start = performance.now();
     const filename = id.split('?')[0]!;
     const babel = requirePackage<Babel>(root, '@babel/core', `Running ${running[0]}`);
-    const templates = hasTemplates ? [[this.findTemplatePlugin(running[0]!), { targetFormat: 'hbs', transforms }]] : [];
+    const templates = hasTemplates ? [[this.findTemplatePlugin(running[0]!), { targetFormat: 'hbs', transforms: withModuleName(transforms, filename, this.project) }]] : [];
     const parserOpts = { plugins: [/\.[gm]?ts$/.test(filename) && 'typescript', ['decorators', { decoratorsBeforeExport: undefined }]].filter(Boolean) };
     try {
       const options = { cwd: root, filename, configFile: false, babelrc: false, sourceType: 'unambiguous', compact: false, sourceMaps, parserOpts, presets, plugins: [...templates, ...plugins] };

@@ -23,7 +23,8 @@ internal static class UnresolvedImports
 
         var who = owner == project.App || owner is null ? "This file" : $"The {(owner.IsAddon ? "addon" : "package")} {owner.Name}";
         var meant = name != project.ModulePrefix ? null : Suggestions.Closest(specifier, project.AppTree.Files.Keys.Select(key => $"{name}/{key}"));
-        var (message, help) = isInstalled ? ($"{who} imports `{specifier}`, which {name} does not have", meant is null ? "check the path" : $"did you mean `{meant}`?")
+        var (message, help) = specifier == "ember" ? ($"{who} imports `ember`, which Ember {project.Ember} no longer has", "import from the @ember packages, or use a newer version of the addon")
+            : isInstalled ? ($"{who} imports `{specifier}`, which {name} does not have", meant is null ? "check the path" : $"did you mean `{meant}`?")
             : ($"{who} imports `{specifier}`, but {name} is not installed", isDeclared ? "install the project's packages again" : $"add {name} to the project");
         var text = TextFile.TryRead(file, out var read, out _) ? read.Text : "";
         var start = Math.Max(text.IndexOf($"'{specifier}'", StringComparison.Ordinal), text.IndexOf($"\"{specifier}\"", StringComparison.Ordinal)) + 1;
