@@ -7,6 +7,9 @@ internal static class Limits
 {
     public const int MaxFileBytes = 64 * 1024 * 1024;
 
+    /// <summary>Lower, because a template's mustaches are all read before its elements show how deep they are.</summary>
+    public const int MaxTemplateLength = 8 * 1024 * 1024;
+
     public const int MaxNesting = 1000;
 
     /// <summary>How deep a script's tree may be, since a chain such as <c>a + b + c</c> deepens it without nesting. The bundler's stack ends near 5,000.</summary>
@@ -26,5 +29,6 @@ internal static class Limits
     public static Diagnostic TooLong(int offset) =>
         new(new TextSpan(offset, offset + 1), $"This chain is nested too deeply; the limit is {MaxChain} links", "split it into smaller parts");
 
-    public static Diagnostic TooLarge(int offset) => new(TextSpan.At(offset), TooLargeMessage);
+    public static Diagnostic TooLargeTemplate(int offset) =>
+        new(TextSpan.At(offset), $"The template is larger than the limit of {MaxTemplateLength >> 20} MB", "split it into smaller parts");
 }

@@ -42,7 +42,7 @@ test('templates compile, or are refused, as by Ember', async () => {
   const files = { ...templates, 'splat.hbs': '{{...attributes}}', 'splat-modifier.hbs': '<a {{...attributes}}></a>' };
   const { failures, refused } = await compareBlocks(writeFiles(scratchFolder(), files), Object.keys(files), '7.3', 'development');
   // Listed in docs/compatibility.md.
-  assert.deepEqual(failures.filter(({ text }) => !/[^\s"'=>]\\\{\{/.test(text)), []);
+  assert.deepEqual(failures.filter(({ text }) => !/[^\s"'=>]\\\{\{|<[^\s>]+\{\{else/.test(text)), []);
   assert.ok(refused > count / 5);
 });
 

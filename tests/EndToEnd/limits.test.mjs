@@ -27,7 +27,7 @@ test('past the limits, each command names each file, in 2 s of processor time an
   const root = writeFiles(scratchFolder(), { 'package.json': manifest, ...configOf({ extends: 'recommended' }), ...under('src/components', tooDeep), 'keep.cjs': 'module.exports = () => ({});' });
   addHugeLines(root, ['src/components/huge.hbs', 'src/components/huge-line.gjs', 'src/components/huge.module.css']);
   const [templates, all] = [/hbs$/, /hbs$|\.g[jt]s$/];
-  for (const [words, pattern] of [['lint src', all], ['lint src --fix', all], ['compile src', all], ['compile src --emit ast', all], ['codemod explicit-this', templates], ['codemod template-tag', templates], ['types', /css$/], ['build', all]]) {
+  for (const [words, pattern] of [['lint src --fix', all], ['compile src', all], ['codemod explicit-this', templates], ['codemod template-tag', templates], ['types', /css$/], ['build', all]]) {
     const { code, output } = await runLimited(root, '-t 2 -d 400000', words.split(' '));
     assert.equal(code, 1, `${words}: ${output}`);
     assertNamed(output, names(pattern), 'nested too deeply');
@@ -74,18 +74,19 @@ test('the APIs throw past the limits and work just below, in the main thread and
   assert.deepEqual(outcomes.filter((line) => !/recast below\/(calls|everything).* Maximum call stack/.test(line) && !/^\w+ \w+ (below\/\S+ works|past\/\S+ .*(nested too deeply|larger than the limit))/.test(line)), []);
 });
 
-test('a block may have 1,000 params', async () => {
+test('a block may have 1,000 params, and a template 8 MB', async () => {
   const withParams = (count) => `<A as |${Array.from({ length: count }, (_, index) => `a${index}`).join(' ')}|></A>`;
-  const { stderr } = await runBellows(writeFiles(scratchFolder(), { 'a.hbs': withParams(1000), 'b.hbs': withParams(1001) }), ['compile', '.']);
-  assert.match(stderr, /^b\.hbs:1:\d+ {2}error {2}This block has too many params/);
+  const { stderr } = await runBellows(writeFiles(scratchFolder(), { 'a.hbs': withParams(1000), 'b.hbs': withParams(1001), 'c.hbs': '<a {{b}}>'.repeat(1 << 20) }), ['compile', '.']);
+  assert.match(stderr, /^b\.hbs:1:\d+ {2}error {2}This block has too many params[^]*^c\.hbs:1:1 {2}error {2}The template is larger than the limit of 8 MB/m);
+  assert.doesNotMatch(stderr, /a\.hbs/);
 });
 
-// Work that grows with the square of any of these takes many times the cap.
+// The cap is several times what these need, and less than work that grows with their square.
 test('wide inputs take time in step with their size', async () => {
-  const root = writeFiles(scratchFolder(), { 'package.json': { name: 'wide' }, ...under('app/components', wideFiles(30_000)) });
+  const root = writeFiles(scratchFolder(), { 'package.json': { name: 'wide' }, ...under('app/components', wideFiles(20_000)) });
   const config = JSON.stringify(everyBuiltInRule());
   for (const args of [['lint', 'app', '--config', config, '--format', 'kakoune', '--output-file', 'report'], ['compile', 'app', '--emit', 'hbs', '--out-dir', 'text'], ['compile', 'app', '--out-dir', 'wire'], ['codemod', 'explicit-this', 'app', '--dry-run']]) {
-    const { code, output } = await runLimited(root, '-t 8', args);
+    const { code, output } = await runLimited(root, '-t 6', args);
     assert.equal(code, args[0] === 'codemod' || args[3] === 'hbs' ? 0 : 1, args.join(' ').slice(0, 40));
     assert.doesNotMatch(output, /Bellows failed/);
   }

@@ -115,6 +115,12 @@ test('a Latin-1 comment does not switch .gitignore or .editorconfig off', async 
   assert.equal((await runBellows(root, steps[0].split(' '))).output, cleanResults[0][2]);
 });
 
+test('stray spaces in .lint-todo and quotes in .editorconfig are passed over', async () => {
+  const root = writeFiles(scratchFolder(), { ...cleanFiles, '.lint-todo': `  \n${cleanFiles['.lint-todo'].replace('\n', ' \n')}`, '.editorconfig': '[*]\nindent_size = "4"' });
+  const { code, output } = await runBellows(root, ['lint', 'app/components/é card.hbs']);
+  assert.deepEqual([code, output], [0, '']);
+});
+
 function addLoops(folder) {
   mkdirSync(join(folder, 'inner'), { recursive: true });
   const links = { 'inner/up': '..', 'inner/here': '.', self: 'self', below: 'below/more', ping: 'pong/a', pong: 'ping/b' };

@@ -20,7 +20,8 @@ const apis = {
   contentTag: (text, filename) => new Preprocessor().process(text, { filename }),
 };
 
-for (const file of filesUnder(root, /\.(hbs|gjs|gts)$/)) {
+// A worker differs in its stack, which a huge file does not try.
+for (const file of filesUnder(root, isMainThread ? /\.(hbs|gjs|gts)$/ : /^(?!huge).*\.(hbs|gjs|gts)$/)) {
   const text = readFileSync(file, 'utf8');
   for (const [name, call] of Object.entries(apis).filter(([api]) => api !== 'contentTag' || !file.endsWith('.hbs'))) {
     let outcome = 'works';

@@ -81,7 +81,7 @@ export function pagePlugins(shared: Shared): Plugin[] {
           const { base, experimental } = shared.project.vite;
           const urlOf = (file: string) => {
             const chosen = experimental.renderBuiltUrl?.(file, { hostId: path, hostType: 'html', type: 'asset', ssr: false });
-            return typeof chosen === 'string' ? chosen : base === './' || base === '' ? posix.relative(posix.dirname(path), `/${file}`) : base + file;
+            return asInertUrl(typeof chosen === 'string' ? chosen : base === './' || base === '' ? posix.relative(posix.dirname(path), `/${file}`) : base + file);
           };
           const linked = html.replace(virtualTag, (tag, _quote, name: string) => {
             const file = findOutput(shared.project, bundle!, name);

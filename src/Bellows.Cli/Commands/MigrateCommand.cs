@@ -19,7 +19,7 @@ internal static class MigrateCommand
         {
             var (outcomes, unneeded) = Migrate.Run(Path.GetFullPath(parsed.GetValue(folder) ?? "."), typeof(MigrateCommand).Assembly.GetName().Version!.ToString(3));
             var code = CodemodCommand.Report(outcomes, parsed.GetValue(dryRun));
-            Terminal.Out(unneeded.Length == 0 ? "" : $"No longer needed, so you can remove them: {string.Join(' ', unneeded)}\n");
+            Terminal.Out(unneeded.Length == 0 || code != 0 ? "" : $"No longer needed, so you can remove them: {string.Join(' ', unneeded)}\n");
             return code;
         });
         return command;

@@ -15,6 +15,8 @@ internal sealed class ModuleStyles(ScopedStyleOptions options) : ITemplateTransf
 
     private readonly List<(StyleScope Scope, ScriptNode? Template)> _ownScopes = [];
     private StyleScope? _shared;
+    private ScriptNode? _mainTag;
+    private bool _hasMainScope;
 
     public List<ScopedSheet> Sheets { get; } = [];
 
@@ -56,9 +58,22 @@ internal sealed class ModuleStyles(ScopedStyleOptions options) : ITemplateTransf
         }
 
         new TemplateScoper(job, scopes, () => own?.Name ?? ModuleScopeName).Visit(job.Tree);
+        if (styles.Count > 0)
+        {
+            Detach([.. styles.Where(style => !style.IsInline).Select(style => style.Element)]);
+        }
+
         foreach (var style in styles)
         {
             (style.IsInline ? (Action<TemplateJob, StyleElement, StyleScope>)RewriteInPlace : Extract)(job, style, own!);
+        }
+    }
+
+    private static void Detach(HashSet<TemplateNode> elements)
+    {
+        foreach (var parent in elements.Select(element => (ContentParent)element.Parent!).Distinct())
+        {
+            parent.Children = Array.FindAll(parent.Children, child => !elements.Contains(child));
         }
     }
 
@@ -107,8 +122,9 @@ internal sealed class ModuleStyles(ScopedStyleOptions options) : ITemplateTransf
     private StyleScope NewScope(TemplateJob job)
     {
         var (tags, node) = (job.Module.Script.Templates, job.Embedded.Node);
-        var isMain = !_ownScopes.Exists(own => own.Scope.Name == ModuleScopeName) && (tags.Count <= 1
-            || (_shared is null && (tags.Find(tag => IsDefaultExport(tag) && tag.Span.Of(job.Module.Source.Text).Contains("<style", StringComparison.Ordinal)) ?? node) == node));
+        var isMain = !_hasMainScope && (tags.Count <= 1
+            || (_shared is null && (_mainTag ??= tags.Find(tag => IsDefaultExport(tag) && tag.Span.Of(job.Module.Source.Text).Contains("<style", StringComparison.Ordinal)) ?? node) == node));
+        _hasMainScope |= isMain;
         var scope = (isMain ? _shared : null) ?? new StyleScope(isMain ? ModuleScopeName : StyleNames.ScopeOf($"{options.ModulePath}#{_ownScopes.Count}"), options.Dialect);
         _ownScopes.Add((scope, node));
         return scope;
@@ -126,8 +142,6 @@ internal sealed class ModuleStyles(ScopedStyleOptions options) : ITemplateTransf
     private void Extract(TemplateJob job, StyleElement style, StyleScope scope)
     {
         var (element, css) = (style.Element, style.Sheet.Text);
-        var parent = (ContentParent)element.Parent!;
-        parent.Children = Array.FindAll(parent.Children, child => child != element);
         job.Edits?.Remove(element.Span);
         var start = job.Embedded.Locate(new Diagnostic(TextSpan.At(style.Locate(CssText.Trim(css, 0, css.Length).Start)), "")).Span.Start;
         var wrappers = Wrappers((element.FindAttribute("media")?.Value as TextNode)?.Chars);

@@ -18,7 +18,7 @@ internal sealed class TodoFile
             : Directory.Exists(_path) ? throw new LintException($"{_path} is a folder, as in old versions; convert it with `npx @lint-todo/migrator .`")
             : TextFile.TryRead(_path, out var file, out var problem) ? file
             : throw new LintException($"{_path}: {problem}");
-        _lines = [.. _file.Text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)];
+        _lines = [.. _file.Text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)];
 
         // Both sides of a merge conflict are entries of the log, so both are kept.
         HadConflicts = _lines.RemoveAll(line => line.Length >= 7 && line[0] is '<' or '=' or '>' or '|' && !line.AsSpan(0, 7).ContainsAnyExcept(line[0])) > 0;

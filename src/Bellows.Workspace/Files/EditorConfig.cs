@@ -49,7 +49,7 @@ internal sealed class EditorConfig
             }
             else if (line.Split('#', ';')[0].Split(['=', ':'], 2, StringSplitOptions.TrimEntries) is [var key, var value])
             {
-                (sections is [.., var last] ? last.Values : preamble)[key.ToLowerInvariant()] = value.ToLowerInvariant();
+                (sections is [.., var last] ? last.Values : preamble)[key.ToLowerInvariant()] = value.Trim('"', '\'').ToLowerInvariant();
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using Bellows.Text;
 
 namespace Bellows.Syntax.Scripts;
@@ -82,8 +83,8 @@ internal sealed partial class ScriptLexer
     private bool Binary(Token token, string text, string assignment, Precedence precedence) =>
         CharAt(Start + text.Length) == '=' ? Operator(Token.CompoundAssign, assignment) : Operator(token, text, precedence);
 
-    private bool FailAtCharacter(int at) => at < Source.Length
-        ? Refuse(at, at + 1, $"The character `{Source[at]}` (U+{(int)Source[at]:X4}) is not allowed here", "remove it, or put it in a string")
+    private bool FailAtCharacter(int at) => at < Source.Length && (Rune.TryGetRuneAt(Source, at, out var rune) ? rune : Rune.ReplacementChar) is var character
+        ? Refuse(at, at + 1, $"The character `{character}` (U+{character.Value:X4}) is not allowed here", "remove it, or put it in a string")
         : Refuse(at - 1, at, "The file ends in the middle of a name");
 
     private bool Refuse(int start, int end, string message, string? help = null)

@@ -48,7 +48,7 @@ internal sealed partial class ScriptParser
     private int Start => _lexer.Start;
 
     public static Script Parse(string text, ScriptOptions options = default) =>
-        text.Length > Limits.MaxFileBytes ? WithoutTree(text, options, Limits.TooLarge(0)) : new ScriptParser(text, options).ParseScript();
+        text.Length > Limits.MaxFileBytes ? WithoutTree(text, options, new Diagnostic(default, Limits.TooLargeMessage)) : new ScriptParser(text, options).ParseScript();
 
     private static Script WithoutTree(string text, ScriptOptions options, Diagnostic error) =>
         new(text, options, new ProgramNode(new TextSpan(0, text.Length), [])) { Error = error };

@@ -20,9 +20,9 @@ internal sealed class MustacheScanner
 
     public Diagnostic? Scan(string text, TextSpan range, bool trimsWhiteSpace)
     {
-        if (range.Length > Limits.MaxFileBytes)
+        if (range.Length > Limits.MaxTemplateLength)
         {
-            return Limits.TooLarge(range.Start);
+            return Limits.TooLargeTemplate(range.Start);
         }
 
         (_text, _at, _end, _depth) = (text, range.Start, range.End, 0);
