@@ -10,12 +10,12 @@ const textsOf = (pattern) => filesUnder(corpus, pattern).map((path) => readFileS
 const row = (name, theirs, ours) => [name, `${(theirs * 1000).toFixed(0)} ms`, `${(ours * 1000).toFixed(0)} ms`, `${(theirs / ours).toFixed(1)}x`];
 
 function timeCalls(preprocessor, method, sources) {
-  const times = Array.from({ length: 7 }, () => {
+  const times = Array.from({ length: 21 }, () => {
     const start = performance.now();
     for (const source of sources) preprocessor[method](source);
     return (performance.now() - start) / 1000;
   });
-  return times.toSorted((a, b) => a - b)[3];
+  return times.toSorted((a, b) => a - b)[10];
 }
 
 async function timeTransform(command, templates) {

@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ourCommand, peerCommand, run } from '../tests/support/lint.mjs';
-import { corpus } from '../tests/support/paths.mjs';
+import { corpus, repository } from '../tests/support/paths.mjs';
 
 const root = mkdtempSync(join(tmpdir(), 'bellows-bench-'));
 cpSync(corpus, root, { recursive: true });
@@ -30,8 +30,10 @@ function median(command, args, runs) {
 console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}\n`);
 console.log('| Input | ember-template-lint | Bellows | Speed-up |\n|---|---|---|---|');
 try {
-  for (const [name, args, peerRuns] of [['The corpus', ['.'], 1], ['One file', ['fleetbase-ember-ui-0.4.3/addon/components/content-panel.hbs'], 5]]) {
-    const [theirs, ours] = [median(peerCommand, args, peerRuns), median(ourCommand, args, 21)];
+  const one = ['fleetbase-ember-ui-0.4.3/addon/components/content-panel.hbs'];
+  const launcher = [process.execPath, join(repository, 'artifacts/bin/js/launcher.cjs'), 'lint'];
+  for (const [name, args, peerRuns, command = ourCommand] of [['The corpus', ['.'], 1], ['One file', one, 5], ['One file, through the launcher', one, 5, launcher]]) {
+    const [theirs, ours] = [median(peerCommand, args, peerRuns), median(command, args, 21)];
     const cells = [theirs, ours].map(({ milliseconds, megabytes }) => `${milliseconds.toFixed(0)} ms, ${megabytes} MB`);
     console.log(`| ${name} | ${cells.join(' | ')} | ${(theirs.milliseconds / ours.milliseconds).toFixed(0)}x |`);
   }
