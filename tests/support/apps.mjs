@@ -91,8 +91,10 @@ export function officialBuildCommand(root, mode = 'production', outDir = 'dist-o
     : [process.execPath, [join(root, 'node_modules/ember-cli/bin/ember'), 'build', '--environment', mode, '--output-path', outDir]];
 }
 
+/** Terser would take half of the time, and changes nothing that a test compares. */
 export function buildOfficially(root, mode = 'production', outDir = 'dist-official') {
-  return expectSuccess(run(...officialBuildCommand(root, mode, outDir), { cwd: root }), root, outDir);
+  const [command, args] = officialBuildCommand(root, mode, outDir);
+  return expectSuccess(run(command, args[0].endsWith('vite.js') ? [...args, '--minify', 'oxc'] : args, { cwd: root }), root, outDir);
 }
 
 /** Waits until a condition holds, and gives its value. */
