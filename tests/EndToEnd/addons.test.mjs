@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { buildWithBellows, editJson, linkPackages, makeApp, runBellows, writeFiles } from '../support/apps.mjs';
+import { buildWithBellows, editJson, linkPackages, makeApp, runBellows, until, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openBuild, runQUnit, serveFolder, waitFor } from '../support/browser.mjs';
 import { filesUnder } from '../support/paths.mjs';
 import { makeClassicApp } from '../support/team-apps.mjs';
@@ -194,4 +194,18 @@ test('a classic app takes vendor scripts that use Ember as they load, AMD from a
   const page = await open(root);
   assert.deepEqual([await page.innerText('#out'), page.errors], ['array true stock-classic/templates/application.hbs', []]);
   assert.equal(existsSync(join(root, 'dist/ember-welcome-page')), false);
+});
+
+test('a tree that Ember CLI remembers is whole when the hooks run again', async () => {
+  const hooks = "cacheKeyForTree: (type) => `own-${type}`, treeFor(...args) { return this['_super'].treeFor.apply(this, args); }";
+  const root = makeApp({ files: { ...dependingOn('kept'), ...addon('kept', hooks, { 'public/kept.txt': 'kept' }) } });
+  const serving = runBellows(root, ['serve', '--port', '0']);
+  const start = (count) => until(() => serving.soFar.output.match(/http:\/\/\S+/g)?.[count - 1], () => serving.soFar.output);
+  try {
+    await start(1);
+    writeFiles(root, { 'config/environment.js': (text) => `${text}\n` });
+    assert.equal(await (await fetch(`${await start(2)}kept/kept.txt`)).text(), 'kept');
+  } finally {
+    serving.child.kill();
+  }
 });

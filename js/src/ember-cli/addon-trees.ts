@@ -2,6 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { areEvergreen } from '../plugin/targets.js';
+import { requireFrom } from '../project-modules.js';
 import type { TreeBuilder } from './broccoli.js';
 import type { AddonModel, ProjectModel, Registry, Tree } from './types.js';
 import { onlyWhereNeeded, type Transpile } from './vendor-babel.js';
@@ -100,6 +101,9 @@ function ownTree(addon: AddonModel, type: string, hasOwnTreeFor: boolean): Tree 
   wanted = type;
   const call = (hook: string) => (addon[hook] as (type: string) => Tree | undefined).call(addon, type);
   if (!hasOwnTreeFor) return call('_treeFor');
+
+  // Ember CLI would hand out the nodes of an earlier call, which cannot be built again.
+  (requireFrom((addon.project as ProjectModel).root)('ember-cli/lib/models/addon') as Record<string, (() => void) | undefined>)['_resetTreeCache']?.();
   const { eachAddonInvoke } = addon;
   addon.eachAddonInvoke = () => [];
   try {

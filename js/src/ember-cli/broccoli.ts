@@ -22,7 +22,7 @@ interface NodeInfo {
 }
 
 const settingsFiles = ['config', 'ember-cli-build.js', 'ember-cli-build.mjs', 'ember-cli-build.cjs'];
-const cacheFormat = '2';
+const cacheFormat = '3';
 const unusedFor = 24 * 60 * 60 * 1000;
 
 /** A node's options as text, since they decide its output as much as its inputs do. */
