@@ -26,8 +26,10 @@ try
         return code;
     }
 
+    var words = args is ["lint", ..] ? LintSpellings.Normalize(root.Subcommands.First(command => command.Name == "lint"), args) : args;
+
     // A path may start with @, as in a scoped package, so it must not name a file of arguments.
-    var line = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    var line = root.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
     if (line.Action is HelpAction || args is [])
     {
         Terminal.Out(HelpPage.Of(line.CommandResult.Command));

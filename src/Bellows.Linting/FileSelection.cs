@@ -8,7 +8,8 @@ internal static class FileSelection
 {
     public static List<string> Select(LintOptions options, LintConfig config)
     {
-        var excluded = Array.ConvertAll(options.IgnorePatterns ?? [], pattern => new Glob(pattern, GlobOptions.Dot));
+        // As in ember-template-lint, `!a` skips a. Negating it would skip everything else.
+        var excluded = Array.ConvertAll(options.IgnorePatterns ?? [], pattern => new Glob(pattern is ['!', not '(', ..] ? pattern[1..] : pattern, GlobOptions.Dot));
         var finder = new FileFinder(options.WorkingDirectory, TemplateSites.IsLintable) { Excluded = excluded, UsesGitIgnore = options.IgnorePatterns is not null };
         var (files, seen) = (new List<string>(), new HashSet<string>());
         foreach (var pattern in options.Patterns)

@@ -90,6 +90,23 @@ test('reports go to files and to custom formatters', (t) => {
   assert.match(lint('a.hbs --format jsonn').stderr, /`jsonn` is not pretty, json/);
 });
 
+test('flags can be spelled as for ember-template-lint, and the last of a switch counts', (t) => {
+  const { lint, read } = project(t, { ...configOf({ rules: { 'no-log': true } }), 'app/a.hbs': '{{log 1}}', 'app/b.hbs': '{{log 1}}<button></button>', 'warn.js': "module.exports = { rules: { 'no-log': 'warn' } };" });
+  const places = (args) => placesIn(lint(`--format json ${args}`));
+  assert.deepEqual(places('app --ignorePattern app/b.hbs'), ['app/a.hbs:1 no-log']);
+  assert.deepEqual(places('app --ignore-pattern !app/b.hbs'), ['app/a.hbs:1 no-log']);
+  assert.deepEqual(places('--workingDirectory=app a.hbs'), ['a.hbs:1 no-log']);
+  assert.deepEqual(places('--config-path= --config= --rule= app/a.hbs'), ['app/a.hbs:1 no-log']);
+  assert.deepEqual([2, 1].map((most) => lint(`--configPath warn.js app --maxWarnings ${most}`).status), [0, 1]);
+  assert.equal(lint('missing --error-on-unmatched-pattern=false').status, 0);
+  lint('app --rule require-button-type:error --fix --no-fix');
+  assert.equal(read('app/b.hbs'), '{{log 1}}<button></button>');
+  lint('--rule require-button-type:error --no-fix --fix app');
+  assert.equal(read('app/b.hbs'), '{{log 1}}<button type="button"></button>');
+  assert.match(lint('--version').stdout, /^\d+\.\d+\.\d+/);
+  assert.match(lint('app --fixAll').stderr, /has no option --fixAll/);
+});
+
 test('shards share out the files', (t) => {
   const { lint } = project(t, { ...rules, ...Object.fromEntries([1, 2, 3, 4, 5].map((number) => [`${number}.hbs`, '{{log 1}}'])) });
   const shards = [1, 2].map((index) => placesIn(lint(`. --format json --shard ${index}/2`)));

@@ -54,39 +54,34 @@ internal sealed class LintFlags
 
     public LintOptions Read(ParseResult line)
     {
-        var (patterns, spelled) = (new List<string>(), new Dictionary<string, bool>());
+        var patterns = line.GetValue(_patterns) ?? [];
         var literal = line.Tokens.SkipWhile(token => token.Value != "--").Select(token => token.Value).ToList();
-        foreach (var word in line.GetValue(_patterns) ?? [])
+        if (Array.Find(patterns, word => word is ['-', _, ..] && !literal.Contains(word)) is { } unknown)
         {
-            if (word is ['-', _, ..] && !literal.Contains(word))
-            {
-                var (name, value) = OtherSpelling(word);
-                spelled[name] = value;
-            }
-            else
-            {
-                patterns.Add(word);
-            }
+            throw new LintException(UsageErrors.UnknownOption(_command, unknown));
         }
 
-        bool? Given(string name) => spelled.TryGetValue(name, out var value) ? value : line.GetResult(name) is System.CommandLine.Parsing.OptionResult { Implicit: false } ? line.GetValue<bool>(name) : null;
+        bool? Given(string name) => line.GetResult(name) is System.CommandLine.Parsing.OptionResult { Implicit: false } ? line.GetValue<bool>(name) : null;
         bool On(string name) => Given(name) == true;
         string? Text(string name) => Values(line, name).LastOrDefault();
+
+        // A script's unset variable gives an empty value.
+        string? Filled(string name) => Text(name) is { Length: > 0 } text ? text : null;
         int? Number(string name) => Text(name) is not { } text ? null : int.TryParse(text, out var number) ? number : throw new LintException($"{name} takes a whole number, not {text}");
 
-        var folder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(Text("--working-directory") is { Length: > 0 } given ? given : "."));
+        var folder = Path.TrimEndingDirectorySeparator(Path.GetFullPath(Filled("--working-directory") ?? "."));
         var options = new LintOptions
         {
             WorkingDirectory = Directory.Exists(folder) ? folder : throw new LintException($"There is no folder {folder}"),
-            Patterns = [.. patterns],
+            Patterns = patterns,
             IgnorePatterns = On("--no-ignore-pattern") ? null : Values(line, "--ignore-pattern") is [_, ..] ignored ? ignored : IgnoredByDefault,
             AllowsUnmatchedPatterns = On("--no-error-on-unmatched-pattern"),
-            InputFileName = Text("--filename") is { Length: > 0 } inputName ? inputName : null,
+            InputFileName = Filled("--filename"),
             Shard = Text("--shard") is { } shard ? ReadShard(shard) : null,
-            ConfigJson = Text("--config"),
-            ConfigPath = Text("--config-path"),
+            ConfigJson = Filled("--config"),
+            ConfigPath = Filled("--config-path"),
             SkipsConfigFile = On("--no-config-path"),
-            Rules = Values(line, "--rule"),
+            Rules = Array.FindAll(Values(line, "--rule"), rule => rule != ""),
             ReadsComments = !On("--no-inline-config"),
             ReportsUnusedDirectives = Given("--report-unused-disable-directives"),
             Fixes = On("--fix"),
@@ -125,15 +120,6 @@ internal sealed class LintFlags
         text.Split('/') is [var first, var second] && int.TryParse(first, out var index) && int.TryParse(second, out var count) && index >= 1 && index <= count
             ? (index, count)
             : throw new LintException($"--shard takes I/N with I from 1 to N, such as 2/4, not {text}");
-
-    /// <summary>As in ember-template-lint, a switch can be negated with <c>no-</c> and written in camel case.</summary>
-    private (string Name, bool Value) OtherSpelling(string word)
-    {
-        var name = string.Concat(word.Select(c => char.IsAsciiLetterUpper(c) ? $"-{char.ToLowerInvariant(c)}" : $"{c}"));
-        var opposite = name.StartsWith("--no-", StringComparison.Ordinal) ? "--" + name["--no-".Length..] : "--no" + name[1..];
-        var switches = _command.Options.OfType<Option<bool>>().Select(option => option.Name).ToList();
-        return switches.Contains(name) ? (name, true) : switches.Contains(opposite) ? (opposite, false) : throw new LintException(UsageErrors.UnknownOption(_command, word));
-    }
 
     private void Switch(string name, string description) => _command.Add(new Option<bool>(name) { Description = description });
 
