@@ -30,11 +30,13 @@ internal static class Migrate
         var outcomes = configs.ConvertAll(config => Path.GetFileNameWithoutExtension(config.Path) == "vite.config" ? ViteConfig.Migrate(config) : new Outcome());
         var scripts = Manifest.Migrate(manifest, version);
 
-        // A package stays while a script or a config still names it, and the build's while a command of the old build is left.
-        var commands = package.Json.Member("scripts").TextMembers().Select(script => ScriptCommands.Translate(script.Value, [])).ToList();
+        // A package stays while a script, a hook or a config still names it, and the build's while a command of the old build is left.
+        var commands = package.Json.Member("scripts").TextMembers().Select(script => ScriptCommands.Translate(script.Value, [])).Concat(OtherCommands.In(package)).ToList();
         var remaining = configs.Zip(outcomes, (config, outcome) => outcome.Change?.Text ?? config.Text).Concat(commands).ToList();
+        var keepsOldBuild = scripts.Skipped.Count > 0 || package.DependsOn("ember-cli-deploy-build", includesDevelopment: true)
+            || commands.SelectMany(ScriptCommands.LeftIn).Any(left => left != "ember-template-lint");
         var unneeded = ReplacedPackages.Where(name => package.DependsOn(name, includesDevelopment: true) && !remaining.Exists(text => text.Contains(name, StringComparison.Ordinal))
-            && (scripts.Skipped.Count == 0 || name is "ember-template-lint" or "ember-template-recast"));
+            && (!keepsOldBuild || name is "ember-template-lint" or "ember-template-recast"));
         return ([scripts, .. outcomes, .. readable[false].Select(entry => new Outcome { Failure = entry.Remark })], [.. unneeded]);
     }
 }

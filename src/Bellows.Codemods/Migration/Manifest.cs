@@ -20,12 +20,18 @@ internal static class Manifest
         foreach (var entry in Section(root, "scripts")?.Properties.OfType<Property>() ?? [])
         {
             List<string> unknown = [];
-            if (entry.Value is Literal { StringValue: { } command } && ScriptCommands.Translate(command, unknown) is var translated && translated != command)
+            var command = (entry.Value as Literal)?.StringValue ?? "";
+            var translated = ScriptCommands.Translate(command, unknown);
+            if (translated != command)
             {
                 editor.Edits.Replace(entry.Value.Span, JsonText.Quote(translated));
             }
 
             outcome.Skipped.AddRange(unknown.Select(kept => file.At(entry.Start - Lead.Length, $"`{kept}` has an option that Bellows does not")));
+            if (unknown is [] && ScriptCommands.LeftIn(translated).FirstOrDefault() is { } left)
+            {
+                outcome.Skipped.Add(file.At(entry.Start - Lead.Length, $"`{left}` stays, since Bellows lacks that command or cannot follow how it is run"));
+            }
         }
 
         var development = Section(root, "devDependencies");

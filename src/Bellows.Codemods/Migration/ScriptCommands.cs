@@ -8,7 +8,8 @@ internal static partial class ScriptCommands
     /// <summary>A command with an option that Bellows lacks stays, and is added to <paramref name="unknown"/>.</summary>
     public static string Translate(string script, List<string> unknown) => Command().Replace(BuildAndTest().Replace(script, "bellows test"), match =>
     {
-        var words = match.Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var words = match.Groups["word"].Captures.Select(word => word.Value).ToArray();
+        var environment = match.Groups["environment"] is { Success: true } set ? set.Value : "development";
         var translated = words switch
         {
             ["ember-template-lint", .. var rest] => string.Join(' ', ["bellows lint", .. rest]),
@@ -19,12 +20,15 @@ internal static partial class ScriptCommands
             ["ember", "test" or "t", .. var rest] => WithOptions("test", rest),
 
             // Ember CLI builds for development unless it is told otherwise.
-            ["ember", "build" or "b", .. var rest] => WithOptions("build", rest) is var build && build?.Contains("--mode", StringComparison.Ordinal) == false ? build + " --mode development" : build,
+            ["ember", "build" or "b", .. var rest] => WithOptions("build", rest) is var build && build?.Contains("--mode", StringComparison.Ordinal) == false ? $"{build} --mode {environment}" : build,
             _ => match.Value,
         };
         unknown.AddRange(translated is null ? [match.Value] : []);
         return translated ?? match.Value;
     });
+
+    /// <summary>The commands in a text that build with Ember CLI, or lint with ember-template-lint.</summary>
+    public static IEnumerable<string> LeftIn(string text) => OldCommand().Matches(text).Select(match => match.Value);
 
     private static string? WithOptions(string command, string[] words)
     {
@@ -61,6 +65,10 @@ internal static partial class ScriptCommands
     [GeneratedRegex(@"\bvite build --mode[ =](development|test) && (testem ci( --port 0)?|ember test --path dist)(?=\s*($|&&|;))")]
     private static partial Regex BuildAndTest();
 
-    [GeneratedRegex(@"(?<=(^|&&|\|\||;)\s*((cross-env|npx|\w+=\S*) +)*)(vite|ember|ember-template-lint)( +[^\s&|;<>]+)*(?=\s*($|[&|;<>]))")]
+    // A word may have quoted parts, and the number of a redirection is none.
+    [GeneratedRegex("""(?<=(^|&&|\|\||;)\s*((cross-env|npx|(pnpm|yarn) +exec|EMBER_ENV=(?<environment>\S+)|(?!EMBER_ENV=\S)\w+=\S*) +)*)(?<word>vite|ember|ember-template-lint)( +(?!\d[<>])(?<word>(?>('[^']*'|"[^"]*"|[^\s&|;<>])+)))*(?=\s*($|[&|;<>])|\s+\d[<>])""")]
     private static partial Regex Command();
+
+    [GeneratedRegex(@"(?<![\w-])(ember +(b|build|s|serve|server|t|test|exam|deploy|electron(:\w+)?|try:\w+)|ember-template-lint)(?![\w/:-])")]
+    private static partial Regex OldCommand();
 }
