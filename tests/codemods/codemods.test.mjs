@@ -77,6 +77,18 @@ test('template-tag joins a class and a template that is apart from it, in one ru
   assert.match((await codemod('template-tag')).stdout, /^0 changed/m);
 });
 
+test('template-tag follows the layout decorator', async () => {
+  const script = (layout) => `import Component from '@ember/component';\nimport { tagName, layout } from '@ember-decorators/component';\nimport template from '${layout}';\n\n@tagName('')\n@layout(template)\nexport default class Box extends Component {}\n`;
+  const { read, codemod } = project({
+    'app/components/box/component.js': script('./template'),
+    'app/components/box/template.hbs': 'box',
+    'app/components/other/component.js': script('ember-kit/templates/other'),
+    'app/components/other/template.hbs': 'unused',
+  });
+  assert.match((await codemod('template-tag')).stdout, /other\/template\.hbs .*chooses its layout.*\n1 changed, 1 skipped/);
+  assert.equal(read('app/components/box/component.gjs'), "import Component from '@ember/component';\nimport { tagName } from '@ember-decorators/component';\n\n@tagName('')\nexport default class Box extends Component {\n  <template>\n    box\n  </template>\n}\n");
+});
+
 test('template-literals converts each form', async () => {
   const { read, codemod } = project({ 'app/a.ts': "import { hbs as h } from 'ember-template-imports';\nconst A = h`\\`a`;\nexport class B {\n  static template = h`<A />`;\n}\nexport default h`c`;\n" });
   await codemod('template-literals');
@@ -107,6 +119,12 @@ for (const [name, exporting] of [['t.cjs', 'module.exports ='], ['t.mjs', 'expor
     assert.equal(code, 1);
   });
 }
+
+test('run takes a transform that imports the default of ember-template-recast', async () => {
+  const { read, codemod } = project({ 't.mjs': "import recast from 'ember-template-recast';\nexport default () => ({ MustacheStatement: () => recast.builders.text('new') });", 'a.hbs': '{{old}}' });
+  await codemod('run', '-t', 't.mjs');
+  assert.equal(read('a.hbs'), 'new');
+});
 
 test('two published codemods give on our recast what they give on the original', async () => {
   const paths = filesUnder(join(corpus, 'ember-flexberry-3.6.0'), /\.hbs$/).filter((path, index) => index % 3 === 0 && !path.includes('blueprints'));
@@ -148,4 +166,28 @@ test('migrate translates scripts, and keeps a config and a command that it canno
   assert.equal(read('vite.config.mjs'), config);
   assert.match(stdout, /--launch Firefox[^]*vite\.config\.mjs:2[^]*remove them: ember-template-lint\n/);
   assert.match((await runBellows(root, ['migrate'])).stdout, /^0 changed/m);
+});
+
+test('migrate keeps the environment, quotes and redirections of a script', async () => {
+  const cases = [
+    ['cross-env EMBER_ENV=production A=1 ember build', 'cross-env EMBER_ENV=production A=1 bellows build --mode production'],
+    ['ember build 2>&1 | tee log', 'bellows build --mode development 2>&1 | tee log'],
+    ['ember test --filter "a  b|c"', 'bellows test --filter "a  b|c"'],
+    ['pnpm exec ember-template-lint "a  b"', 'pnpm exec bellows lint "a  b"'],
+  ];
+  const { root, read } = project({ 'package.json': { name: 'shop', scripts: { ...cases.map(([old]) => old) }, devDependencies: { 'ember-source': '*' } } });
+  assert.match((await runBellows(root, ['migrate'])).stdout, /1 changed, 0 skipped/);
+  assert.deepEqual(Object.values(JSON.parse(read('package.json')).scripts), cases.map(([, translated]) => translated));
+});
+
+test('migrate does not call a package unneeded while something still runs it', async () => {
+  const migrate = async (manifest, files, more) => {
+    const devDependencies = { 'ember-source': '*', 'ember-cli-terser': '*', 'ember-template-lint': '*', ...more };
+    return (await runBellows(project({ 'package.json': { name: 'shop', devDependencies, ...manifest }, ...files }).root, ['migrate'])).stdout;
+  };
+  assert.match(await migrate({ scripts: { ship: 'ember deploy production' } }), /`ember deploy` stays[^]*remove them: ember-template-lint\n/);
+  assert.match(await migrate({}, {}, { 'ember-cli-deploy-build': '*' }), /remove them: ember-template-lint\n/);
+  assert.match(await migrate({}, { '.github/workflows/ci.yml': 'run: npx ember build -prod' }), /remove them: ember-template-lint\n/);
+  assert.match(await migrate({ 'lint-staged': { '*.hbs': 'ember-template-lint --fix' } }), /remove them: ember-cli-terser\n/);
+  assert.match(await migrate({}, { '.lintstagedrc.json': '{ "*.hbs": "ember-template-lint" }' }), /remove them: ember-cli-terser\n/);
 });

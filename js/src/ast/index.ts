@@ -1,4 +1,5 @@
 import { builders } from './builders.js';
+import { sourceForLoc } from './lines.js';
 import type { Template } from './nodes.js';
 import { scripts } from './origins.js';
 import { parse } from './parse.js';
@@ -6,8 +7,7 @@ import { print } from './print.js';
 import { traverse, Walker, type Visitor } from './traverse.js';
 
 export type * as AST from './nodes.js';
-export { sourceForLoc } from './lines.js';
-export { builders, parse, print, traverse, Walker, type Visitor };
+export { builders, parse, print, sourceForLoc, traverse, Walker, type Visitor };
 
 const syntax = { parse, print, builders, traverse, Walker };
 
@@ -20,3 +20,6 @@ export function transform(input: string | Template | { template: string | Templa
   for (const root of scripts.has(ast) ? ast.body : [ast]) traverse(root, plugin({ contents, filePath, syntax, parseOptions: { srcName: filePath } }));
   return { ast, code: print(ast) };
 }
+
+// ember-template-recast is CommonJS, so modules can import the whole of it as the default.
+export default { ...syntax, transform, sourceForLoc };

@@ -236,7 +236,7 @@ internal sealed class StrictRewriter(ProjectIndex index, HashSet<string> convert
             return OwnClass is { } own && index.Resolve(module, path) == own.File && !editor.Reserved.Contains(own.Name) ? own.Name : editor.Import(module, export, variable, $"{kind}");
         }
 
-        Refuse(span, $"No {string.Join(" or ", kinds).ToLowerInvariant()} named `{name}` was found" + (index.MissingAddon is { } addon ? $"; {addon} is not installed" : ""));
+        Refuse(span, $"No {string.Join(" or ", kinds).ToLowerInvariant()} named `{name}` was found" + (index.MissingAddon is { } addon ? $"; it may come from a package that is not installed, such as {addon}" : ""));
         return null;
     }
 

@@ -111,15 +111,18 @@ internal sealed class TemplateFiles(ProjectIndex index, SourceFile file, Templat
     {
         var imports = editor.Script.Imports.Where(import => index.Resolve(import.Module, script) == file.Path).SelectMany(import => import.Specifiers).ToList();
         var layouts = editor.Script.Program.DescendantsAndSelf().Where(node => node is ClassMember { Name: "layout" or "layoutName" }
-            or Property { Name: "layout" or "layoutName", Parent.Parent: CallExpression { Callee: MemberExpression { PropertyName: "extend" } } }).ToList();
+            or Property { Name: "layout" or "layoutName", Parent.Parent: CallExpression { Callee: MemberExpression { PropertyName: "extend" } } }
+            or CallExpression { Parent: Decorator, Callee: Identifier { Binding: { Module: "@ember-decorators/component", ImportedName: "layout" } } }).ToList();
         var uses = imports.SelectMany(specifier => specifier.Local.Binding!.References).Select(use => use.Parent!).ToList();
         if (uses.Except(layouts).Any() || (!_home.IsColocated && layouts.Except(uses).Any()))
         {
             return $"{Path.GetFileName(script)} chooses its layout in a way that cannot be followed";
         }
 
-        uses.ForEach(use => editor.RemoveLine(use.Span));
-        editor.RemoveImports(imports);
+        uses.ForEach(use => editor.RemoveLine((use.Parent as Decorator ?? use).Span));
+        var decorators = editor.Script.ImportsFrom("@ember-decorators/component")
+            .Where(binding => binding.ImportedName == "layout" && binding.References.Count > 0 && binding.References.All(use => uses.Contains(use.Parent!)));
+        editor.RemoveImports([.. imports, .. decorators.Select(binding => binding.Import!)]);
         return null;
     }
 
