@@ -77,6 +77,19 @@ test('template-tag joins a class and a template that is apart from it, in one ru
   assert.match((await codemod('template-tag')).stdout, /^0 changed/m);
 });
 
+test('template-tag leaves a test that stubs what it renders, and names the fix for hasBlock', async () => {
+  const stubbing = (name, template) => `import { render } from '@ember/test-helpers';\nimport { hbs } from 'ember-cli-htmlbars';\ntest('a', async function () {\n  this.owner.register('${name}', stub);\n  await render(hbs\`${template}\`);\n});\n`;
+  const { codemod } = project({
+    'app/components/box.gjs': '<template>box</template>',
+    'app/components/old.hbs': '{{#if hasBlock}}{{yield}}{{/if}}',
+    'tests/a-test.js': stubbing('helper:now', '{{now}}'),
+    'tests/b-test.js': stubbing('component:box', '<Box />'),
+    'tests/c-test.js': stubbing('component:box-list', '<Box />'),
+  });
+  const { stdout } = await codemod('template-tag');
+  for (const line of [/c-test\.gjs/, /old\.hbs.*require-has-block-helper/, /a-test\.js.*own `now`/, /b-test\.js.*own `box`/, /1 changed, 3 skipped/]) assert.match(stdout, line);
+});
+
 test('template-tag follows the layout decorator', async () => {
   const script = (layout) => `import Component from '@ember/component';\nimport { tagName, layout } from '@ember-decorators/component';\nimport template from '${layout}';\n\n@tagName('')\n@layout(template)\nexport default class Box extends Component {}\n`;
   const { read, codemod } = project({

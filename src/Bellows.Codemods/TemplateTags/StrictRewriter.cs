@@ -57,7 +57,9 @@ internal sealed class StrictRewriter(ProjectIndex index, HashSet<string> convert
             }
             else
             {
-                Refuse(node.Span, $"`{free.Head}` needs `this.` or `@`; run explicit-this first");
+                Refuse(node.Span, free.Head is "hasBlock" or "hasBlockParams"
+                    ? $"Strict mode has no `{free.Head}`; mend it with `bellows lint . --fix --rule require-has-block-helper:error`"
+                    : $"`{free.Head}` needs `this.` or `@`; run explicit-this first");
             }
         }
 
@@ -205,6 +207,12 @@ internal sealed class StrictRewriter(ProjectIndex index, HashSet<string> convert
     {
         foreach (var kind in kinds)
         {
+            if (Registers($"{kind}:{name}".ToLowerInvariant()) || (kind == InvokableKind.Component && Registers($"template:components/{name}")))
+            {
+                Refuse(span, $"This file registers its own `{name}`, which an import would pass over");
+                return null;
+            }
+
             var variable = VariableFor(kind, name);
             if (Keywords.ModuleOfBuiltIn(variable) is { } builtIn && (variable == "on") == (kind == InvokableKind.Modifier))
             {
@@ -239,6 +247,10 @@ internal sealed class StrictRewriter(ProjectIndex index, HashSet<string> convert
         Refuse(span, $"No {string.Join(" or ", kinds).ToLowerInvariant()} named `{name}` was found" + (index.MissingAddon is { } addon ? $"; it may come from a package that is not installed, such as {addon}" : ""));
         return null;
     }
+
+    /// <summary>Tests put stubs in the place of what the app has.</summary>
+    private bool Registers(string fullName) => editor.Script.Text.Contains(fullName, StringComparison.Ordinal) && editor.Script.Program.DescendantsAndSelf()
+        .Any(node => node is CallExpression { Callee: MemberExpression { PropertyName: "register" }, Arguments: [Bellows.Syntax.Scripts.Literal { StringValue: var key }, ..] } && key == fullName);
 
     private (string Module, string Export)? ModuleOf(string file, string nameInApp)
     {
