@@ -120,6 +120,7 @@ test('the other flags do what their help says', (t) => {
   assert.deepEqual(JSON.parse(lint('. --count-disables --format json').stdout), { 'no-log': 2, 'no-with': 1 });
   assert.deepEqual(['.', '. --no-inline-config', '. --no-inline-config --no-config-path'].map((args) => lint(args).status), [0, 1, 0]);
   assert.equal(lint('. --no-inline-config --rule no-log:warn --max-warnings 0').status, 1);
+  assert.equal(lint('. --no-inline-config --rule no-log:warn --max-warnings Infinity').status, 0);
   assert.equal(lint('--fix --no-quiet', { input: '<button></button>' }).stdout, '<button type="button"></button>');
   assert.match(lint('--explain ember/template-no-log').stdout, /^# no-log\n[^]*Wrong:/);
   assert.match(lint('. --fixx').stderr, /did you mean --fix/);

@@ -93,7 +93,7 @@ internal sealed class LintFlags
             IsVerbose = On("--verbose"),
             PrintsFullPaths = On("--print-full-path"),
             UsesColor = Terminal.AllowsColor && (IsSet("FORCE_COLOR") || !Console.IsOutputRedirected),
-            MaxWarnings = Number("--max-warnings"),
+            MaxWarnings = Text("--max-warnings") is "Infinity" ? null : Number("--max-warnings"),
             UpdatesTodos = On("--update-todo"),
             IncludesTodos = On("--include-todo"),
             CleansTodos = !On("--no-clean-todo") && (Given("--clean-todo") ?? !IsInCi()),
