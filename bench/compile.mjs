@@ -3,7 +3,8 @@ import { cpSync, readFileSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { scratchFolder } from '../tests/support/apps.mjs';
 import { bellows, corpus, filesUnder } from '../tests/support/paths.mjs';
-import { machine, measure, printTable } from './support/measure.mjs';
+import { machine, printTable } from './support/measure.mjs';
+import { medianRun } from './support/stopwatch.mjs';
 
 const templatesIn = (folder) => filesUnder(`${folder}/`, /\.(hbs|gjs|gts)$/);
 
@@ -18,10 +19,10 @@ if (process.argv[2] === 'official') {
       for (let copy = 0; copy < copies; copy++) cpSync(file, join(root, String(copy), relative(corpus, file)));
     }
     const megabytes = templatesIn(root).reduce((sum, file) => sum + statSync(file).size, 0) / 1e6;
-    const official = await measure([process.execPath, [import.meta.filename, 'official']], root);
+    const official = medianRun([process.execPath, import.meta.filename, 'official'], root, { runs: 1, status: 0 });
 
     // Some of the files are blueprints, which both refuse.
-    const ours = await measure([bellows, ['compile', '.', '--emit', 'wire', '--ember', '7.3']], root, { runs: 15, allowsFailure: true });
+    const ours = medianRun([bellows, 'compile', '.', '--emit', 'wire', '--ember', '7.3'], root, { runs: 15, status: 1, complains: true });
     rows.push([`${name} (${megabytes.toFixed(1)} MB)`, `${official.seconds.toFixed(2)} s`, `${(ours.seconds * 1000).toFixed(0)} ms`, `${(official.seconds / ours.seconds).toFixed(0)}x`]);
   }
   console.log(machine);

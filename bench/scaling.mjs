@@ -1,12 +1,12 @@
 // Times lint, compile and build at the size of their benchmarks, and at ten times that. Name jobs to run only those.
-import { spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { scratchFolder, writeFiles } from '../tests/support/apps.mjs';
 import { configOf } from '../tests/support/lint.mjs';
 import { bellows, corpus, filesUnder } from '../tests/support/paths.mjs';
 import { makeLargeApp } from './support/large-app.mjs';
-import { machine, printTable, withoutCaches } from './support/measure.mjs';
+import { machine, printTable } from './support/measure.mjs';
+import { medianRun } from './support/stopwatch.mjs';
 
 function copiesOfCorpus(pattern, copies) {
   const root = writeFiles(scratchFolder(), { 'package.json': { version: '1.0.0' }, ...configOf({ extends: 'recommended' }) });
@@ -23,26 +23,9 @@ const jobs = {
   build: { make: (scale) => makeLargeApp({ components: 2000 * scale, routes: 50 * scale }), args: ['build'], status: 0, runs: 1 },
 };
 
-// Node cannot ask for a child's peak memory; Python can.
-const stopwatch = `
-import os, subprocess, sys, time
-start = time.perf_counter()
-_, status, usage = os.wait4(subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).pid, 0)
-print(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss, os.waitstatus_to_exitcode(status))`;
-
-function median({ args, status, runs }, root) {
-  const samples = Array.from({ length: runs }, () => {
-    const { stdout } = spawnSync('python3', ['-c', stopwatch, bellows, ...args], { cwd: root, encoding: 'utf8', env: { ...process.env, ...withoutCaches(root) } });
-    const [seconds, processor, memory, code] = stdout.split(' ').map(Number);
-    if (code !== status) throw new Error(`bellows ${args.join(' ')} ended with ${code} in ${root}`);
-    return { seconds, processor, megabytes: memory / (process.platform === 'darwin' ? 1 << 20 : 1 << 10) };
-  });
-  return samples.toSorted((a, b) => a.seconds - b.seconds)[runs >> 1];
-}
-
 const rows = [];
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(jobs)) {
-  const [small, large] = [1, 10].map((scale) => median(jobs[name], jobs[name].make(scale)));
+  const [small, large] = [1, 10].map((scale) => medianRun([bellows, ...jobs[name].args], jobs[name].make(scale), { ...jobs[name], complains: true }));
   const sizes = [small, large].map(({ seconds, megabytes }) => `${seconds.toPrecision(3)} s, ${megabytes.toFixed(0)} MB`);
   rows.push([name, ...sizes, ...['seconds', 'processor', 'megabytes'].map((key) => `${(large[key] / small[key]).toFixed(1)}x`)]);
 }

@@ -25,7 +25,7 @@ export function withoutCaches(root) {
 }
 
 /** The median wall time in seconds, and the peak memory, of a command that must succeed. */
-export async function measure([command, args], root, { runs = 1, allowsFailure = false } = {}) {
+export async function measure([command, args], root, { runs = 1 } = {}) {
   const times = [];
   let megabytes = 0;
   for (let count = 0; count < runs; count++) {
@@ -36,7 +36,7 @@ export async function measure([command, args], root, { runs = 1, allowsFailure =
     const { code, output } = await running;
     times.push((performance.now() - start) / 1000);
     clearInterval(sampler);
-    if (code !== 0 && !allowsFailure) throw new Error(`${command} ${args.join(' ')} failed:\n${output}`);
+    if (code !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${output}`);
   }
   return { seconds: times.toSorted((a, b) => a - b)[Math.floor(runs / 2)], megabytes };
 }

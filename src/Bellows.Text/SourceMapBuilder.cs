@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Bellows.Text;
 
 /// <summary>Builds a version 3 source map as output is written, with a mapping for each word and sign that was kept.</summary>
-internal sealed class SourceMapBuilder(SourceText source)
+internal sealed class SourceMapBuilder(SourceText source, string sourceName)
 {
     private const string Base64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     private const int BlockLength = 64;
@@ -14,7 +14,11 @@ internal sealed class SourceMapBuilder(SourceText source)
     private const string Steps = ",AAAA   ,CAAC   ,EAAE   ,GAAG   ,IAAI   ,KAAK   ,MAAM   ,OAAO   "
         + ",QAAQ   ,SAAS   ,UAAU   ,WAAW   ,YAAY   ,aAAa   ,cAAc   ,eAAe   ";
 
-    private readonly CharBuffer _mappings = new(source.Text.Length * 2);
+    private readonly CharBuffer _json = new CharBuffer((source.Text.Length * 3) + (BlockLength * LongestSegment))
+        .Append("{\"version\":3,\"sources\":[").AppendJson(sourceName)
+        .Append("],\"sourcesContent\":[").AppendJson(source.Text)
+        .Append("],\"names\":[],\"mappings\":\"");
+
     private int _column;
     private int _lastColumn;
     private bool _lineHasSegment;
@@ -40,7 +44,7 @@ internal sealed class SourceMapBuilder(SourceText source)
         for (var block = span.Start; block < span.End; block += BlockLength)
         {
             var (words, visible, lineEnds) = Classify(text.AsSpan(block), Math.Min(BlockLength, span.End - block));
-            var target = _mappings.Reserve(BlockLength * LongestSegment);
+            var target = _json.Reserve(BlockLength * LongestSegment);
             var written = 0;
             for (var marks = (visible & ~(words & ((words << 1) | endedInWord))) | lineEnds; marks != 0; marks &= marks - 1)
             {
@@ -69,7 +73,7 @@ internal sealed class SourceMapBuilder(SourceText source)
                 }
             }
 
-            _mappings.Length += written;
+            _json.Length += written;
             endedInWord = words >> (BlockLength - 1);
         }
 
@@ -83,34 +87,24 @@ internal sealed class SourceMapBuilder(SourceText source)
         while (!text.IsEmpty)
         {
             var lineEnd = text.IndexOf('\n');
-            var target = _mappings.Reserve(LongestSegment + 1);
+            var target = _json.Reserve(LongestSegment + 1);
             var written = lineEnd == 0 ? 0 : WriteSegment(target, _column, position);
             if (lineEnd < 0)
             {
-                _mappings.Length += written;
+                _json.Length += written;
                 _column += text.Length;
                 return;
             }
 
             target[written] = ';';
-            _mappings.Length += written + 1;
+            _json.Length += written + 1;
             (_column, _lastColumn, _lineHasSegment) = (0, 0, false);
             text = text[(lineEnd + 1)..];
         }
     }
 
     /// <summary>Uses the builder up.</summary>
-    public string ToJson(string sourceName) => WriteJson(sourceName).Finish();
-
-    public CharBuffer WriteJson(string sourceName)
-    {
-        var json = new CharBuffer(_mappings.Length + source.Text.Length + (source.Text.Length / 8) + 256)
-            .Append("{\"version\":3,\"sources\":[").AppendJson(sourceName)
-            .Append("],\"sourcesContent\":[").AppendJson(source.Text)
-            .Append("],\"names\":[],\"mappings\":\"").Append(_mappings.Written).Append("\"}");
-        _mappings.Release();
-        return json;
-    }
+    public CharBuffer ToJson() => _json.Append("\"}");
 
     /// <summary>A bit for each character that is part of a word, that is not blank, and that is CR or LF.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

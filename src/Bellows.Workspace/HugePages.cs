@@ -27,9 +27,9 @@ internal static unsafe partial class HugePages
             var (start, nursery) = (Math.Min((nuint)small, (nuint)pinned) & ~(PageBytes - 1), (nuint)small & ~(PageBytes - 1));
             if (Protect(start, RangeBytes, ReadAndWrite) == 0 && Advise(start, RangeBytes, IncludeInDumps) == 0 && Advise(start, RangeBytes, WantHugePages) == 0)
             {
-                // The runtime has touched these already, and a page that is partly there stays small.
-                var first = Math.Max(start, nursery - RegionBytes);
-                _ = Advise(first, nursery + PageBytes - first, Collapse);
+                // The runtime has touched the nursery and the region before it, and a page that is partly there stays small.
+                _ = Advise(nursery, PageBytes, Collapse);
+                _ = Advise(Math.Max(start, nursery - RegionBytes), PageBytes, Collapse);
             }
         }
     }

@@ -37,6 +37,9 @@ function progressPlugin(): Vite.Plugin {
 /** Gives the output folder. */
 export async function build(options: BuildOptions, isQuiet = false): Promise<string> {
   const root = process.cwd();
+
+  // The bundler's allocator would give memory back between its steps, only to fault it in again.
+  process.env.MIMALLOC_PURGE_DELAY ??= '-1';
   const vite = await importVite(root);
   const config = await loadViteConfig(vite, root, { command: 'build', mode: options.mode });
   const overrides: Vite.InlineConfig = {

@@ -77,8 +77,8 @@ internal static class ContentTag
             edits.InsertFirst(start, $"import {{ template as {name} }} from \"@ember/template-compiler\";\n");
         }
 
-        var map = new SourceMapBuilder(source);
-        return (edits.Write(map), map.WriteJson(source.Path));
+        var map = new SourceMapBuilder(source, source.Path);
+        return (edits.Write(map), map.ToJson());
     }
 
     /// <summary>One offset, in UTF-16 units, UTF-8 bytes and code points.</summary>

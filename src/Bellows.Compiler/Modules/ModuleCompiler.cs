@@ -54,9 +54,9 @@ internal static class ModuleCompiler
         if (!result.HasErrors && options.WritesCode)
         {
             context.Imports.Apply();
-            var map = options.SourceMapName is null ? null : new SourceMapBuilder(source);
+            var map = options.SourceMapName is null ? null : new SourceMapBuilder(source, options.SourceMapName);
             result.Code = context.Edits.Apply(map);
-            result.Map = map?.ToJson(options.SourceMapName!);
+            result.Map = map?.ToJson().Finish();
         }
 
         return result;

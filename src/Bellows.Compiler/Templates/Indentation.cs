@@ -38,11 +38,15 @@ internal static class Indentation
 
         content = content[..end];
         indent = hasSpaces && hasTabs ? 0 : indent;
-        var text = new CharBuffer(end - start);
+        var text = new CharBuffer(end - start + 1);
         for (var at = start; at < end;)
         {
             var line = TakeLine(content, ref at);
-            text.Append(line.Length >= indent ? line[indent..] : line).Append(at < end ? "\n" : "");
+            var target = text.Reserve(line.Length + 1);
+            line = line.Length >= indent ? line[indent..] : line;
+            line.CopyTo(target);
+            target[line.Length] = '\n';
+            text.Length += line.Length + (at < end ? 1 : 0);
         }
 
         return NormalizeLineEnds(text.Finish());

@@ -44,12 +44,19 @@ internal static class ProjectDescription
             ["testScripts"] = ArrayOf(project.Addons.SelectMany(addon => addon.Listed("implicit-test-scripts"))),
             ["testStyles"] = ArrayOf(project.Addons.SelectMany(addon => addon.Listed("implicit-test-styles"))),
             ["styleFolders"] = ArrayOf(project.Graph.ByPrecedence.Select(package => project.AddonOf(package)!.AppStylesFolder).OfType<string>()),
-            ["nonUtf8Files"] = ArrayOf(project.Disk.FilesUnder(project.AppFolder)
-                .Where(file => Path.GetExtension(file) is ".js" or ".ts" or ".gjs" or ".gts" or ".hbs" or ".css" or ".scss" or ".sass" or ".less")
-                .Select(file => $"{project.AppFolder}/{file}")
-                .Where(TextFile.NeedsOurReader)),
+            ["nonUtf8Files"] = ArrayOf(NonUtf8Files(project)),
             ["linkedAddons"] = ArrayOf(project.Graph.InLoadOrder.Select(package => package.Root).Where(root => !root.Contains("/node_modules/"))),
         }.ToJsonString();
+    }
+
+    private static IEnumerable<string> NonUtf8Files(Project project)
+    {
+        var files = project.Disk.FilesUnder(project.AppFolder)
+            .FindAll(file => Path.GetExtension(file.AsSpan()) is ".js" or ".ts" or ".gjs" or ".gts" or ".hbs" or ".css" or ".scss" or ".sass" or ".less")
+            .ConvertAll(file => $"{project.AppFolder}/{file}");
+        var needsReader = new bool[files.Count];
+        Workers.For(files.Count, i => needsReader[i] = TextFile.NeedsOurReader(files[i]));
+        return files.Where((_, i) => needsReader[i]);
     }
 
     private static JsonArray ArrayOf(IEnumerable<string> items) => new([.. items.Select(item => JsonValue.Create(item))]);

@@ -38,10 +38,10 @@ public class TextEditsTests
     public void The_map_follows_kept_text_to_its_new_place()
     {
         var source = new SourceText("a.js", "a\nb");
-        var (edits, map) = (new TextEdits(source.Text), new SourceMapBuilder(source));
+        var (edits, map) = (new TextEdits(source.Text), new SourceMapBuilder(source, "a.js"));
         edits.Insert(2, "xx");
         Assert.Equal("a\nxxb", edits.Apply(map));
-        Assert.Contains("\"mappings\":\"AAAA;AACA,EAAA\"", map.ToJson("a.js"));
+        Assert.Contains("\"mappings\":\"AAAA;AACA,EAAA\"", map.ToJson().Finish());
     }
 
     [Theory]

@@ -32,10 +32,10 @@ public class VectorScanTests
         foreach (var text in Texts(seed))
         {
             var source = new SourceText("a.js", text);
-            var (edits, map) = (new TextEdits(text), new SourceMapBuilder(source));
+            var (edits, map) = (new TextEdits(text), new SourceMapBuilder(source, "a.js"));
             edits.Insert(Math.Max(0, text.LastIndexOf('.')), "#\n#");
             var output = new SourceText("b.js", edits.Apply(map));
-            var pairs = Decode(JsonElement.Parse(map.ToJson("a.js")).GetProperty("mappings").GetString()!)
+            var pairs = Decode(JsonElement.Parse(map.ToJson().Finish()).GetProperty("mappings").GetString()!)
                 .Select(pair => (Written: output.Text[output.OffsetOf(pair.Generated)], Offset: source.OffsetOf(pair.Original))).Where(pair => pair.Written != '#').ToList();
             Assert.All(pairs, pair => Assert.Equal(text[pair.Offset], pair.Written));
             Assert.Equal(text.Index().Where(c => c.Item == '.').Select(c => c.Index), pairs.Where(pair => pair.Written == '.').Select(pair => pair.Offset));

@@ -17,7 +17,7 @@ internal sealed partial class ScriptParser
     private readonly List<TextSpan> _parameterDecorators = [];
 
     // The items of all the lists being read, innermost last.
-    private readonly List<ScriptNode?> _pending = [];
+    private readonly List<Pending> _pending = [];
     private Context _context;
     private bool _isModule;
 
@@ -108,9 +108,10 @@ internal sealed partial class ScriptParser
 
         var pending = CollectionsMarshal.AsSpan(_pending)[mark..];
         var items = new T[pending.Length];
-        for (var i = 0; i < items.Length; i++)
+        var target = items.AsSpan();
+        for (var i = 0; i < target.Length; i++)
         {
-            items[i] = (T)pending[i]!;
+            target[i] = (T)pending[i].Node!;
         }
 
         CollectionsMarshal.SetCount(_pending, mark);
@@ -169,4 +170,10 @@ internal sealed partial class ScriptParser
     }
 
     private readonly record struct Checkpoint(ScriptLexer.Checkpoint Lexer, int Erased, int TypeReferences, int ParameterDecorators);
+
+    /// <summary>The wrapper spares each store the type check that a covariant array needs.</summary>
+    private readonly record struct Pending(ScriptNode? Node)
+    {
+        public static implicit operator Pending(ScriptNode? node) => new(node);
+    }
 }

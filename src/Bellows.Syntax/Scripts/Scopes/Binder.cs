@@ -13,7 +13,7 @@ internal sealed class Binder(Script script)
 
     public static void ListTemplates(Script script)
     {
-        for (var node = script.Program.FirstChild; node is not null; node = node.FirstChild ?? node.NextOutside(script.Program))
+        for (var node = script.Program.FirstChild; node is not null; node = (node is ImportDeclaration ? null : node.FirstChild) ?? node.NextOutside(script.Program))
         {
             if (node is TemplateTag template)
             {
