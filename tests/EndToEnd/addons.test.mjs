@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { buildWithBellows, editJson, linkPackages, makeApp, runBellows, until, writeFiles } from '../support/apps.mjs';
+import { addon, dependingOn, library } from '../support/addons.mjs';
+import { buildWithBellows, linkPackages, makeApp, runBellows, until, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openBuild, runQUnit, serveFolder, waitFor } from '../support/browser.mjs';
 import { filesUnder } from '../support/paths.mjs';
 import { makeClassicApp } from '../support/team-apps.mjs';
@@ -10,10 +11,6 @@ import { makeClassicApp } from '../support/team-apps.mjs';
 const browser = await launchBrowser();
 after(() => browser.close());
 
-const inFolder = (folder, files) => Object.fromEntries(Object.entries(files).map(([path, content]) => [`${folder}/${path}`, content]));
-const library = (name, files, json = {}) => inFolder(`node_modules/${name}`, { 'package.json': { name, version: '1.0.0', ...json }, ...files });
-const addon = (name, hooks, files = {}, json = {}) => library(name, { 'index.js': `module.exports = { name: '${name}', ${hooks} };`, ...files }, { keywords: ['ember-addon'], ...json });
-const dependingOn = (...names) => ({ 'package.json': editJson((json) => names.forEach((name) => (json.devDependencies[name] = '*'))) });
 const showing = (template) => ({ 'app/templates/application.gts': null, 'app/templates/application.hbs': `<p id="out">${template}</p>` });
 
 async function open(root, mode) {
@@ -163,7 +160,7 @@ test("an addon's hooks change a classic app's output, and its vendor files go th
   const hooks = `
     included() { this.import('vendor/plain.js'); },
     treeForVendor(tree) { return this.project.findAddonByName('ember-cli-babel').transpileTree(tree, { 'ember-cli-babel': { compileModules: false } }); },
-    postprocessTree(type, tree) { return type === 'js' ? tree : new (require('broccoli-funnel'))(tree, { getDestinationPath: (path) => path.replace('robots', 'rules') }); },`;
+    postprocessTree(type, tree) { return ['js', 'css'].includes(type) ? tree : new (require('broccoli-funnel'))(tree, { getDestinationPath: (path) => path.replace('robots', 'rules') }); },`;
   const transpiling = (name, source) => addon(name, hooks.replace('plain', name).replace(/postprocessTree.*/, name === 'plain' ? '$&' : ''), { [`vendor/${name}.js`]: source }, { dependencies: { 'ember-cli-babel': '*' } });
   const root = writeFiles(makeClassicApp(), {
     ...dependingOn('plain', 'flagged'),
@@ -172,7 +169,7 @@ test("an addon's hooks change a classic app's output, and its vendor files go th
     'app/templates/application.hbs': '<p id="out"></p>',
   });
   const { stderr } = await runBellows(root, ['build']);
-  assert.match(stderr, /The addon plain has postprocessTree\('template'\) and postprocessTree\('css'\), which Bellows does not run/);
+  assert.match(stderr, /The addon plain has postprocessTree\('template'\), which Bellows does not run/);
   assert.deepEqual(['robots.txt', 'rules.txt'].map((name) => existsSync(join(root, 'dist', name))), [false, true]);
   assert.deepEqual(await (await openBuild(browser, join(root, 'dist'))).evaluate(() => [window.sharedByScripts, window.flag]), ['plain', false]);
 });
@@ -208,4 +205,36 @@ test('a tree that Ember CLI remembers is whole when the hooks run again', async 
   } finally {
     serving.child.kill();
   }
+});
+
+test("an addon's Babel plugin runs on another thread if it is given by path, and its failure is named", async () => {
+  const plugin = `module.exports = (_, { word }) => ({ visitor: { StringLiteral({ node }) {
+    if (node.value === 'FAIL') throw new Error('no such word');
+    if (node.value === 'WHERE') node.value = [typeof word === 'function' ? word() : word, require('node:worker_threads').isMainThread].join();
+  } } });`;
+  const using = (name, word) => addon(name, `options: { babel: { plugins: [[require.resolve('./plugin'), { word: ${word} }]] } }`, { 'plugin.js': plugin, 'addon/index.js': "export default 'WHERE';" });
+  const root = writeFiles(makeApp({ files: { 'app/templates/application.gts': "import a from 'data'; import b from 'code'; <template><p id=\"out\">{{a}} {{b}}</p></template>" } }), {
+    ...dependingOn('data', 'code'),
+    ...using('data', "'one'"),
+    ...using('code', "() => 'two'"),
+  });
+  assert.equal(await (await open(root)).innerText('#out'), 'one,false two,true');
+  const { code, stderr } = await runBellows(writeFiles(root, { 'node_modules/data/addon/index.js': "export default 'FAIL';" }), ['build']);
+  assert.equal(code, 1);
+  assert.match(stderr, /Babel failed while running data: .*addon\/index.js: no such word/);
+});
+
+test('hooks get whole libraries, though they are loaded late or once for all copies', async () => {
+  const hooks = `treeForVendor() {}, contentFor: (type) => type !== 'body' ? '' : '<p id="out">' + [
+    require('caniuse-api').isSupported('fetch', 'chrome 90'), require('semver').mark, require('first').semver === require('semver'), Object.keys(require('caniuse-lite').features).includes('flexbox'),
+  ] + '</p>'`;
+  const semver = (owner, version) => ({ [`node_modules/${owner}/node_modules/semver/package.json`]: { version }, [`node_modules/${owner}/node_modules/semver/index.js`]: `exports.mark = '${version}';` });
+  const root = writeFiles(makeClassicApp(), {
+    ...dependingOn('user'),
+    ...addon('user', hooks),
+    ...library('first', { 'index.js': "exports.semver = require('semver');" }),
+    ...semver('user', '0.0.1'),
+    ...semver('first', '0.0.2'),
+  });
+  assert.match(readFileSync(join(await buildWithBellows(root), 'index.html'), 'utf8'), /<p id="out">true,0.0.1,false,true</);
 });

@@ -1,7 +1,7 @@
 // Sorts the project's Babel plugins and template transforms into those that the compiler replaces and those that must run.
 import { relative } from 'node:path';
 import type { AppSetup } from '../ember-cli/app-setup.js';
-import type { AddonModel, AppModel, Options, RegistryEntry } from '../ember-cli/types.js';
+import { type AddonModel, allAddons, type AppModel, type Options, type RegistryEntry } from '../ember-cli/types.js';
 import { errorIn } from '../messages.js';
 import { findFile, importConfig } from '../project-modules.js';
 import { native, type NativeTransform } from '../stand-ins/native-transform.js';
@@ -91,6 +91,11 @@ function namedPluginOf({ name, plugin }: RegistryEntry): unknown {
 function fromEmberCli(owner: AppModel | AddonModel, hasRegistry: boolean): Options {
   const transforms = hasRegistry ? owner.registry!.load('htmlbars-ast-plugin').map(namedPluginOf) : [];
   return { plugins: (owner.options?.babel as Options | undefined)?.plugins, transforms };
+}
+
+/** The plugins in the options of the app and its addons that must run. They are known before the trees are built. */
+export function pluginsFromEmberCli(app: AppModel): unknown[] {
+  return [app, ...allAddons(app.project)].flatMap((owner) => sort(fromEmberCli(owner, false), {}, app.env).plugins);
 }
 
 export async function setUpBabel(root: string, setup: AppSetup, inline: Options): Promise<BabelSetup> {

@@ -4,13 +4,10 @@ import type { ResolvedConfig, Rolldown } from 'vite';
 import { compiledMark } from '../ember-cli/amd-modules.js';
 import { messageOf, notice, ProjectError, seconds } from '../messages.js';
 import type { ProjectConfig } from '../plugin/project.js';
-import { requirePackage, resolveFrom } from '../project-modules.js';
+import { resolveFrom } from '../project-modules.js';
 import type { ForeignConfig } from './babel-config.js';
 import { withModuleName } from './module-names.js';
-
-interface Babel {
-  transformAsync(code: string, options: object): Promise<{ code: string; map: Rolldown.SourceMapInput } | null>;
-}
+import { type BabelJob, type BabelResult, runBabel } from './run-babel.js';
 
 type Work = Pick<ForeignConfig, 'plugins' | 'presets' | 'transforms'>;
 
@@ -60,11 +57,8 @@ export class ForeignBabel {
     return this.claimed.has(id);
   }
 
-  /** One at a time, so that the time that is reported is Babel's own. */
   transform(code: string, id: string, vite: ResolvedConfig): Promise<Rolldown.TransformResult> {
-    const result = this.queue.then(() => this.run(code, id, vite.command === 'serve' || Boolean(vite.build.sourcemap)));
-    this.queue = result.catch(() => {});
-    return result;
+    return this.run(code, id, vite.command === 'serve' || Boolean(vite.build.sourcemap));
   }
 
   reportCost(): void {
@@ -88,21 +82,25 @@ export class ForeignBabel {
     const hasTemplates = transforms.length > 0 && holdsTemplates.test(code);
     const running = [...plugins, ...presets, ...(hasTemplates ? transforms : [])].map(nameOf);
     if (running.length === 0) return undefined;
-    const start = performance.now();
     const filename = id.split('?')[0]!;
-    const babel = requirePackage<Babel>(root, '@babel/core', `Running ${running[0]}`);
     const templates = hasTemplates ? [[this.findTemplatePlugin(running[0]!), { targetFormat: 'hbs', transforms: withModuleName(transforms, filename, this.project) }]] : [];
-    const parserOpts = { plugins: [/\.[gm]?ts$/.test(filename) && 'typescript', ['decorators', { decoratorsBeforeExport: undefined }]].filter(Boolean) };
     try {
-      const options = { cwd: root, filename, configFile: false, babelrc: false, sourceType: 'unambiguous', compact: false, sourceMaps, parserOpts, presets, plugins: [...templates, ...plugins] };
-      const result = await babel.transformAsync(code, options);
+      const job = { root, code, filename, sourceMaps, presets, plugins: [...templates, ...plugins], neededFor: running[0]! };
+      const { output, milliseconds } = (await this.project.babelThread?.run(job)) ?? (await this.runHere(job));
+      this.cost += milliseconds;
       for (const name of running) this.used.add(name);
-      return result && { code: result.code, map: result.map };
+      return output;
     } catch (error) {
+      if (error instanceof ProjectError) throw error;
       throw new ProjectError(`Babel failed while running ${running.join(', ')}: ${messageOf(error)}`);
-    } finally {
-      this.cost += performance.now() - start;
     }
+  }
+
+  /** One at a time, so that the time that is reported is Babel's own. */
+  private runHere(job: BabelJob): Promise<BabelResult> {
+    const result = this.queue.then(() => runBabel(job));
+    this.queue = result.catch(() => {});
+    return result;
   }
 
   private findTemplatePlugin(transform: string): string {

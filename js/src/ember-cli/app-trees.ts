@@ -1,9 +1,12 @@
-// Runs the preprocessors that addons registered on the app's own files.
+// Runs the addons' preprocessors and `preprocessTree` hooks on the app's own files.
 import { dirname, join, resolve } from 'node:path';
-import { requireFrom } from '../project-modules.js';
+import { findFile, requireFrom } from '../project-modules.js';
 import { leaveSourcesAsTheyAre } from './addon-trees.js';
 import type { TreeBuilder } from './broccoli.js';
+import { preprocessTree } from './tree-hooks.js';
 import type { AppModel, Tree } from './types.js';
+
+export const stylesheetExtensions = ['.scss', '.sass', '.css', '.less'];
 
 export interface OwnFolders {
   vendor?: string;
@@ -26,15 +29,27 @@ export async function ownFoldersOf(app: AppModel, builder: TreeBuilder, isClassi
   const merge = (parts: Tree[]) => (load('./lib/broccoli/merge-trees') as (trees: Tree[], options: object) => Tree)(parts, { overwrite: true });
 
   const made: Record<string, Tree> = {};
-  if (trees.app && isClassic && leaveSourcesAsTheyAre(registry!)) {
+  const hasHooks = isClassic && app.project.addons.some((addon) => addon.preprocessTree);
+  const hasPreprocessors = isClassic && leaveSourcesAsTheyAre(registry!);
+  if (trees.app && (hasPreprocessors || hasHooks)) {
     // Preprocessors expect the app's files under its name.
     const named = funnel(trees.app, { destDir: name });
-    const withTemplates = merge([named, preprocessors.preprocessTemplates!(named, { registry, treeType: 'templates' })]);
-    made.app = funnel(preprocessors.preprocessJs!(withTemplates, '/', name, { registry, treeType: 'app' }), { srcDir: name, destDir: 'app' });
+    const templates = preprocessTree(app, 'template', named);
+    const withTemplates = merge([named, preprocessors.preprocessTemplates!(templates, { registry, treeType: 'templates' })]);
+    const scripts = preprocessTree(app, 'js', withTemplates);
+    if (hasPreprocessors || templates !== named || scripts !== withTemplates) {
+      made.app = funnel(preprocessors.preprocessJs!(scripts, '/', name, { registry, treeType: 'app' }), { srcDir: name, destDir: 'app' });
+    }
   }
-  if (registry!.load('css').length > 0) {
+
+  const compilesStyles = registry!.load('css').length > 0;
+  const written = compilesStyles || hasHooks ? (app.getStyles as () => Tree).call(app) : '';
+  const styles = hasHooks ? preprocessTree(app, 'css', written) : written;
+  if (compilesStyles) {
     const options = { registry, outputPaths: { app: '/assets/app.css' }, minifyCSS: {}, treeType: 'styles' };
-    made.styles = funnel(preprocessors.preprocessCss!((app.getStyles as () => Tree).call(app), '/app/styles', '/assets', options), { destDir: 'styles' });
+    made.styles = funnel(preprocessors.preprocessCss!(styles, '/app/styles', '/assets', options), { destDir: 'styles' });
+  } else if (styles !== written) {
+    made.styles = funnel(styles, { srcDir: 'app/styles', destDir: 'styles/assets', allowEmpty: true });
   }
 
   // The two may share a node, and Broccoli can build a node only once.
@@ -43,6 +58,6 @@ export async function ownFoldersOf(app: AppModel, builder: TreeBuilder, isClassi
   return {
     vendor: trees.vendor ? await folderOf(trees.vendor, 'vendor') : undefined,
     appFolder: appFolder === join(root, 'app') ? undefined : appFolder,
-    appStyles: made.styles ? join(built, 'styles/assets/app.css') : undefined,
+    appStyles: made.styles ? findFile(built, 'styles/assets/app', stylesheetExtensions) : undefined,
   };
 }

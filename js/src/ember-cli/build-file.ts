@@ -7,6 +7,7 @@ import { findFile, forgetProjectFiles, importConfig, requireCache, requirePackag
 import { dependencyHashStandIn } from '../stand-ins/dependency-hash.js';
 import { withStandIns } from '../stand-ins/intercept.js';
 import { takeMacroSettings } from '../stand-ins/macros-config.js';
+import { slowPackageStandIn } from '../stand-ins/slow-packages.js';
 import { blameAddon } from './addon-errors.js';
 import { LightModels } from './light-models.js';
 import { loadRealProject } from './real-project.js';
@@ -90,7 +91,7 @@ export async function withAppModel<Result>(root: string, environment: string, pa
   // Only a few vendor files go through Broccoli's Babel, for which starting worker processes costs more than it saves.
   process.env.JOBS ??= '1';
   return withStandIns(
-    (file) => (replaced.has(file) ? replacementFor(replaced.get(file)!) : dependencyHashStandIn(file, () => (installation ??= installationHashOf(root)))),
+    (file, requiredBy) => (replaced.has(file) ? replacementFor(replaced.get(file)!) : (dependencyHashStandIn(file, () => (installation ??= installationHashOf(root))) ?? slowPackageStandIn(file, requiredBy))),
     () => {
       const createApp = (options: Options) => new (loadRealEmberApp(root, why))(options);
       return attempt(root, packages, loadRealProject(root, why), createApp, (result) => use({ ...result, neededEmberCli }));

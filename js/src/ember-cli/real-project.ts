@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { emberCliProject, requireFrom, requirePackage } from '../project-modules.js';
+import { onFirstUse } from '../stand-ins/lazy-loading.js';
 
 interface PackageInfo {
   processed?: boolean;
@@ -29,15 +30,6 @@ function readPackagesOnDemand(cache: PackageCache): void {
         resolve.call(this);
       }
     },
-  });
-}
-
-function onFirstUse<Value extends object>(make: () => Value): Value {
-  let made: Value | undefined;
-  return new Proxy({} as Value, {
-    get: (_, key) => Reflect.get((made ??= make()), key),
-    set: (_, key, value) => Reflect.set((made ??= make()), key, value),
-    has: (_, key) => key in (made ??= make()),
   });
 }
 

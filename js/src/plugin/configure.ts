@@ -3,6 +3,8 @@ import { join, resolve } from 'node:path';
 import type { Plugin, PluginOption, UserConfig } from 'vite';
 import { isClassicApp } from '../ember-cli/app-setup.js';
 import type { Options } from '../ember-cli/types.js';
+import { fingerprintedUrls } from '../fingerprints/fingerprint-plugin.js';
+import type { Fingerprints } from '../fingerprints/fingerprints.js';
 import type { BellowsOptions } from '../options.js';
 import { extensions } from '../stand-ins/vite-plugins.js';
 import { buildsTests, Project, type ProjectConfig, runProjectConfig } from './project.js';
@@ -19,6 +21,8 @@ export interface Shared {
     isPatching(): boolean;
     noteCompiled(id: string, readsThroughCells: string[], companions: string[]): void;
   };
+  /** Set while a classic app is built with fingerprints. */
+  fingerprints?: Fingerprints;
   /** Set to spare running the config files again. */
   knownConfig?: ProjectConfig;
 }
@@ -63,6 +67,7 @@ export function configurePlugin(shared: Shared): Plugin {
       const input = (build.rolldownOptions ?? build.rollupOptions)?.input ? undefined : { ...pagesOf(root, mode), ...entries };
       return {
         ...imports,
+        experimental: { renderBuiltUrl: fingerprintedUrls(shared, config, imports.experimental?.renderBuiltUrl ?? user.experimental?.renderBuiltUrl) },
         base: user.base ?? (isClassic ? page.config.rootURL || './' : undefined),
         resolve: { ...imports.resolve, extensions: user.resolve?.extensions ? undefined : extensions },
         css: { lightningcss: { errorRecovery: true } },

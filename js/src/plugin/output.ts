@@ -4,14 +4,13 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:pat
 import type { Plugin } from 'vite';
 import { blameAddon } from '../ember-cli/addon-errors.js';
 import { callAddonHook } from '../ember-cli/app-setup.js';
-import { postprocessOutput } from '../ember-cli/output-hooks.js';
+import { postprocessOutput } from '../ember-cli/tree-hooks.js';
 import { copyFolder } from '../folders.js';
 import { ProjectError } from '../messages.js';
 import { callNative } from '../native.js';
 import type { Shared } from './configure.js';
 import { buildsTests, type Project } from './project.js';
-import { publicFilesOf } from './public-files.js';
-import { joinFiles } from './vendor-files.js';
+import { joinedContentOf, publicFilesOf } from './public-files.js';
 
 function contains(folder: string, path: string): boolean {
   const way = relative(folder, path);
@@ -43,7 +42,7 @@ function copyStaticFiles(project: Project, staging: string, copiesPublic: boolea
   for (const [url, files] of publicFilesOf(project)) {
     const target = join(staging, url);
     mkdirSync(dirname(target), { recursive: true });
-    if (files.length > 1) writeFileSync(target, joinFiles(files, url.endsWith('.js') ? '\n;' : '\n'));
+    if (files.length > 1) writeFileSync(target, joinedContentOf(url, files));
     else if (files[0] && existsSync(files[0])) cpSync(files[0], target, { dereference: true, recursive: true });
   }
 
@@ -83,7 +82,9 @@ export function outputPlugin(shared: Shared): Plugin {
       return { ...options, dir: (staging = stagingFolderFor(target)) };
     },
     renderStart() {
-      if (staging) copyStaticFiles(shared.project, staging, wanted.copyPublicDir ?? true);
+      if (!staging) return;
+      copyStaticFiles(shared.project, staging, wanted.copyPublicDir ?? true);
+      shared.fingerprints?.applyTo(staging);
     },
     writeBundle: {
       order: 'post',

@@ -1,7 +1,8 @@
 // Joins what the project's config files say with the native side's view of its files.
 import { realpathSync } from 'node:fs';
 import type { ResolvedConfig } from 'vite';
-import { babelPluginStandIn, type BabelSetup, setUpBabel } from '../babel/babel-config.js';
+import { babelPluginStandIn, type BabelSetup, pluginsFromEmberCli, setUpBabel } from '../babel/babel-config.js';
+import { BabelThread } from '../babel/babel-thread.js';
 import { decodeConfigFiles } from '../config-encodings.js';
 import { type AppSetup, setUpApp } from '../ember-cli/app-setup.js';
 import { withAppModel } from '../ember-cli/build-file.js';
@@ -23,6 +24,7 @@ export interface ProjectConfig {
   packages: Map<string, AddonPackage>;
   setup: AppSetup;
   babel: BabelSetup;
+  babelThread?: BabelThread;
   macros: MacroSettings;
   autoImport: AutoImport;
 }
@@ -55,11 +57,15 @@ export async function runProjectConfig(folder: string, mode: string, options: Be
   return withStandIns(
     (file) => officialStandIn(file) ?? babelPluginStandIn(file),
     async () => {
-      const setup = await withAppModel(root, environment, packages, (built) => setUpApp(built, packages, startedAt));
+      let babelThread: BabelThread | undefined;
+      const setup = await withAppModel(root, environment, packages, (built) => {
+        babelThread = BabelThread.start(root, pluginsFromEmberCli(built.app));
+        return setUpApp(built, packages, startedAt);
+      });
       const babel = await setUpBabel(root, setup, inlineBabel);
       const macros = takeMacroSettings();
       macros.global = { '@embroider/macros': { isTesting: false }, ...macros.global, '@embroider/core': { active: true } };
-      return { root, mode: environment, options: optionsOf(root, options), packages, setup, babel, macros, autoImport: new AutoImport(setup) };
+      return { root, mode: environment, options: optionsOf(root, options), packages, setup, babel, babelThread, macros, autoImport: new AutoImport(setup) };
     },
   );
 }

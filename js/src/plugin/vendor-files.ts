@@ -1,5 +1,7 @@
 // The scripts and stylesheets that a page loads from /@embroider/virtual/.
 import { readFileSync } from 'node:fs';
+import { stylesheetExtensions } from '../ember-cli/app-trees.js';
+import { postprocessStylesheet } from '../ember-cli/tree-hooks.js';
 import { messageOf, notice } from '../messages.js';
 import { findFile } from '../project-modules.js';
 import { readText } from '../text-files.js';
@@ -42,7 +44,8 @@ export function scriptsOf({ config, files }: Project, name: 'vendor.js' | 'test-
   return settings + join([...imported.vendorScripts, ...files.vendorScripts]);
 }
 
-export async function vendorFileOf(project: Project, name: string): Promise<string> {
+/** `emit` gets the other files that addons' hooks make of a stylesheet. */
+export async function vendorFileOf(project: Project, name: string, emit?: (path: string, content: Buffer) => void): Promise<string> {
   const { config, files, vite } = project;
   if (name === 'vendor.js' || name === 'test-support.js') {
     if (!config.setup.isClassic) return scriptsOf(project, name);
@@ -54,13 +57,17 @@ export async function vendorFileOf(project: Project, name: string): Promise<stri
   const { imported } = config.setup;
   const sheets = name === 'vendor.css' ? [...imported.vendorStyles, ...files.vendorStyles] : [...imported.testStyles, ...files.testStyles];
   const compile = async (file: string) => (/\.s[ac]ss$/.test(file) ? (await (await importVite(config.root)).preprocessCSS(read(file), file, vite)).code : read(file));
-  return (await Promise.all(sheets.map(compile))).join('\n');
+  const joined = (await Promise.all(sheets.map(compile))).join('\n');
+  if (!config.setup.isClassic || name !== 'vendor.css') return joined;
+  const { css, others } = await postprocessStylesheet(config.setup.app, `assets/${name}`, joined);
+  for (const other of others) emit?.(...other);
+  return css;
 }
 
 /** The source of a stylesheet of the app's own, by the name that it is linked as. */
 export function appStylesheetOf({ config, files }: Project, name: string): string | undefined {
   if (!/^[\w./-]+\.css$/.test(name) || name.includes('..')) return undefined;
-  if (name === 'app.css' && config.setup.appStyles) return config.setup.appStyles;
+  if (name === 'app.css' && config.setup.appStyles) return config.setup.appStyles.replaceAll('\\', '/');
   const folders = [`${config.root}/app/styles`, ...files.styleFolders];
-  return folders.map((folder) => findFile(folder, name.slice(0, -'.css'.length), ['.scss', '.sass', '.css', '.less'])).find(Boolean)?.replaceAll('\\', '/');
+  return folders.map((folder) => findFile(folder, name.slice(0, -'.css'.length), stylesheetExtensions)).find(Boolean)?.replaceAll('\\', '/');
 }

@@ -6,8 +6,8 @@ import type { Connect, ViteDevServer } from 'vite';
 import { describeFailure } from '../messages.js';
 import { runtimeFolder } from '../plugin/project-settings.js';
 import type { Project } from '../plugin/project.js';
-import { publicFilesOf } from '../plugin/public-files.js';
-import { appStylesheetOf, joinFiles, vendorFileOf, vendorNames, virtualFolder } from '../plugin/vendor-files.js';
+import { joinedContentOf, publicFilesOf } from '../plugin/public-files.js';
+import { appStylesheetOf, vendorFileOf, vendorNames, virtualFolder } from '../plugin/vendor-files.js';
 import { appPage, type DevSession, testPage } from './dev-session.js';
 
 const types: Record<string, string> = {
@@ -70,7 +70,7 @@ export class PageServer {
     const built = path.endsWith('.html') ? undefined : this.session.findOutput(path);
     const { publicDir } = this.server.config;
     const files = built === undefined && extname(path) && !(publicDir && existsSync(join(publicDir, join('/', path)))) ? publicFilesOf(this.project()).get(path) : undefined;
-    return built ?? (files && (files.length === 1 ? readFileSync(files[0]!) : joinFiles(files, path.endsWith('.js') ? '\n;' : '\n')));
+    return built ?? (files && joinedContentOf(path, files));
   }
 
   private finish(html: string, isTests: boolean): string {

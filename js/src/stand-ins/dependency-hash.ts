@@ -2,26 +2,20 @@
 import { createHash } from 'node:crypto';
 import { realpathSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { requireCache, requireFrom } from '../project-modules.js';
+import { requireCache } from '../project-modules.js';
+import { isLoadingPastStandIn, loadPastStandIn } from './lazy-loading.js';
 
 type HashForDep = (name: string, ...rest: unknown[]) => string;
 
-const loading = new Set<string>();
-
 function loadReal(file: string): HashForDep {
-  loading.add(file);
+  const real = loadPastStandIn<HashForDep>(file);
   delete requireCache[file];
-  try {
-    return requireFrom(file)(file) as HashForDep;
-  } finally {
-    loading.delete(file);
-    delete requireCache[file];
-  }
+  return real;
 }
 
 /** An installed package changes only with the lock file or a patch, for which `installation` is a hash. Linked packages are still listed. */
 export function dependencyHashStandIn(file: string, installation: () => string): HashForDep | undefined {
-  if (!file.endsWith('/hash-for-dep/index.js') || loading.has(file)) return undefined;
+  if (!file.endsWith('/hash-for-dep/index.js') || isLoadingPastStandIn(file)) return undefined;
   let real: HashForDep | undefined;
   return (name, ...rest) =>
     isAbsolute(name) && /[\\/]node_modules[\\/]/.test(realpathSync(name))

@@ -3,9 +3,9 @@ import { requireCache } from '../project-modules.js';
 import { resolve } from './resolve-hook.js';
 
 /** What a CommonJS file exports instead of being loaded, or undefined to load it. */
-export type StandIn = (file: string) => unknown;
+export type StandIn = (file: string, requiredBy?: string) => unknown;
 
-type Loader = (module: { exports: unknown }, file: string) => void;
+type Loader = (module: { exports: unknown; parent?: { filename: string } | null }, file: string) => void;
 const loaders = (Module as unknown as Record<string, Record<string, Loader>>)['_extensions']!;
 
 let hasResolveHook = false;
@@ -23,7 +23,7 @@ export async function withStandIns<Result>(standIn: StandIn, run: () => Promise<
   const load = loaders['.js']!;
   const replaced: string[] = [];
   loaders['.js'] = (module, file) => {
-    const exports = standIn(file.replaceAll('\\', '/'));
+    const exports = standIn(file.replaceAll('\\', '/'), module.parent?.filename);
     if (exports === undefined) return load(module, file);
     module.exports = exports;
     replaced.push(file);

@@ -1,0 +1,68 @@
+// The hooks with which an addon changes the trees of the classic app that it is in.
+import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { filesUnder } from '../folders.js';
+import { messageOf, notice, ProjectError } from '../messages.js';
+import { TreeBuilder } from './broccoli.js';
+import type { AddonModel, AppModel, Tree } from './types.js';
+
+type TreeHook = ((type: string, tree: Tree) => Tree | undefined) | undefined;
+
+const call = (addon: AddonModel, hook: string, type: string, tree: Tree) => (addon[hook] as TreeHook)?.call(addon, type, tree) ?? tree;
+
+/** Gives the same tree when no addon changes it. */
+export function preprocessTree(app: AppModel, type: 'js' | 'template' | 'css', tree: Tree): Tree {
+  return app.project.addons.reduce((soFar, addon) => call(addon, 'preprocessTree', type, soFar), tree);
+}
+
+/** Bundled modules never exist as the trees that these hooks expect. */
+function nameSkippedHooks(addon: AddonModel, tree: Tree): void {
+  const changes = (type: string) => {
+    try {
+      return call(addon, 'postprocessTree', type, tree) !== tree;
+    } catch {
+      return true;
+    }
+  };
+  const skipped = ['js', 'template'].filter(changes).map((type) => `postprocessTree('${type}')`);
+  if (skipped.length > 0) notice(`The addon ${addon.name} has ${skipped.join(' and ')}, which Bellows does not run. Do its work with a Vite or Babel plugin.`);
+}
+
+async function postprocessFolder(app: AppModel, type: 'all' | 'css', folder: string): Promise<void> {
+  const builder = new TreeBuilder(app.project.root, app.env);
+  for (const addon of app.project.addons) {
+    const result = `${folder}-processed`;
+    try {
+      const tree = call(addon, 'postprocessTree', type, folder);
+      if (tree === folder) continue;
+      await builder.buildInto(tree, result, addon.name);
+      rmSync(folder, { recursive: true });
+      renameSync(result, folder);
+    } catch (error) {
+      rmSync(result, { recursive: true, force: true });
+      throw new ProjectError(`The addon ${addon.name} failed: ${messageOf(error).split('\n-~-')[0]}`);
+    }
+  }
+}
+
+/** Runs `postprocessTree('all')` on the finished output. */
+export function postprocessOutput(app: AppModel, folder: string): Promise<void> {
+  for (const addon of app.project.addons) nameSkippedHooks(addon, folder);
+  return postprocessFolder(app, 'all', folder);
+}
+
+/** Runs `postprocessTree('css')` on one stylesheet, by its path in a classic build. The hooks may make other files of it too. */
+export async function postprocessStylesheet(app: AppModel, path: string, css: string): Promise<{ css: string; others: [string, Buffer][] }> {
+  if (!app.project.addons.some((addon) => addon.postprocessTree)) return { css, others: [] };
+  const folder = mkdtempSync(join(tmpdir(), 'bellows-styles-'));
+  try {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), css);
+    await postprocessFolder(app, 'css', folder);
+    const files = filesUnder(folder).map(([name, file]): [string, Buffer] => [name, readFileSync(file)]);
+    return { css: files.find(([name]) => name === path)?.[1].toString() ?? '', others: files.filter(([name]) => name !== path) };
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,28 @@
+import type { ProjectConfig } from '../plugin/project.js';
+
+/** The `fingerprint` options of a classic app, which broccoli-asset-rev would read. */
+export interface FingerprintSettings {
+  prepend: string;
+  extensions: string[];
+  replaceExtensions: string[];
+  exclude?: string[];
+  ignore?: string[];
+  customHash?: string | null | ((content: Buffer, file: string) => string);
+  generateAssetMap?: boolean;
+  fingerprintAssetMap?: boolean;
+  assetMapPath?: string;
+  generateRailsManifest?: boolean;
+}
+
+/** Undefined when the app's files keep their names. */
+export function fingerprintSettingsOf({ setup: { app, isClassic }, packages, root }: ProjectConfig): FingerprintSettings | undefined {
+  const given = (app.options.fingerprint ?? {}) as (Partial<FingerprintSettings> & { enabled?: unknown }) | false;
+  const isInstalled = packages.get(root)!.children.some((child) => packages.get(child)!.name === 'broccoli-asset-rev');
+  if (!isClassic || !isInstalled || !given || !('enabled' in given ? given.enabled : app.env === 'production')) return undefined;
+  return {
+    ...given,
+    prepend: given.prepend || '',
+    extensions: given.extensions ?? ['js', 'css', 'png', 'jpg', 'gif', 'map'],
+    replaceExtensions: given.replaceExtensions ?? ['html', 'css', 'js'],
+  };
+}

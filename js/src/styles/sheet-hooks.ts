@@ -1,0 +1,21 @@
+import type { Plugin } from 'vite';
+import { postprocessStylesheet } from '../ember-cli/tree-hooks.js';
+import type { Shared } from '../plugin/configure.js';
+import { appStylesheetOf } from '../plugin/vendor-files.js';
+
+/** Gives a classic app's stylesheet to its addons. Without `enforce`, that is after Vite has compiled it and before it is named by its hash. */
+export function sheetHooksPlugin(shared: Shared): Plugin {
+  return {
+    name: 'bellows:sheet-hooks',
+    transform: {
+      filter: { id: /\/app\.(s?css|sass|less)(\?direct)?$/ },
+      async handler(compiled, id) {
+        const { app, isClassic } = shared.project.config.setup;
+        if (!isClassic || id.split('?')[0] !== appStylesheetOf(shared.project, 'app.css')) return undefined;
+        const { css, others } = await postprocessStylesheet(app, `assets/${app.name}.css`, compiled);
+        if (this.environment.mode === 'build') for (const [fileName, source] of others) this.emitFile({ type: 'asset', fileName, source });
+        return css === compiled ? undefined : { code: css, map: { mappings: '' } };
+      },
+    },
+  };
+}

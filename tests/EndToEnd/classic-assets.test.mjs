@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { addon, dependingOn } from '../support/addons.mjs';
+import { buildWithBellows, writeFiles } from '../support/apps.mjs';
+import { launchBrowser, openBuild, waitFor } from '../support/browser.mjs';
+import { makeClassicApp } from '../support/team-apps.mjs';
+
+const browser = await launchBrowser();
+after(() => browser.close());
+
+const md5 = (text) => createHash('md5').update(text).digest('hex');
+const bundleIn = (dist, pattern) => readdirSync(join(dist, 'assets')).find((name) => pattern.test(name));
+const read = (...path) => readFileSync(join(...path), 'utf8');
+const pictures = {
+  'public/assets/images/a b.png': 'one',
+  'public/assets/images/back.png': 'two',
+  'public/top.gif': 'three',
+  'public/kept/logo.png': 'four',
+  'public/extra.css': '.extra { background: url(/top.gif) }',
+  'app/index.html': (html) => html.replace('</head>', '<link rel="icon" href="{{rootURL}}top.gif"><link rel="stylesheet" href="{{rootURL}}extra.css"></head>'),
+  'app/styles/app.css': '.a { background: url(images/back.png) } .b { background: url("/top.gif?v=1") }',
+  'app/templates/application.hbs': '<p id="out"><img src="/assets/images/a b.png" srcset="/top.gif 1x, /assets/images/back.png 2x"><img src="/kept/logo.png"><img src="/stop.gif"></p>',
+};
+const withOptions = (options) => ({ 'ember-cli-build.js': (text) => text.replace('// Add options here', options) });
+
+test("a classic app's public files are named by their content, and so is what refers to them", async () => {
+  const root = writeFiles(makeClassicApp(), { ...pictures, ...withOptions("fingerprint: { exclude: ['**/kept/*'] },") });
+  const dist = await buildWithBellows(root);
+  const [first, back, top] = [`/assets/images/a b-${md5('one')}.png`, `/assets/images/back-${md5('two')}.png`, `/top-${md5('three')}.gif`];
+  const extra = `.extra { background: url(${top}) }`;
+  assert.deepEqual([first, back, top, 'kept/logo.png', `extra-${md5(extra)}.css`].map((path) => read(dist, path)), ['one', 'two', 'three', 'four', extra]);
+  assert.equal(existsSync(join(dist, 'top.gif')), false);
+  assert.match(read(dist, 'index.html'), new RegExp(`href="${top}".*href="/extra-${md5(extra)}.css"`));
+  assert.match(read(dist, 'assets', bundleIn(dist, /^app.*css$/)), new RegExp(`url\\(${back.slice('/assets/'.length)}\\).*url\\("?${top}\\?v=1`));
+  const page = await openBuild(browser, dist);
+  await waitFor(page, '#out');
+  assert.equal(await page.innerHTML('#out'), `<img src="${first}" srcset="${top} 1x, ${back} 2x"><img src="/kept/logo.png"><img src="/stop.gif">`);
+
+  const before = [/^main.*js$/, /^app.*css$/].map((pattern) => bundleIn(dist, pattern));
+  await buildWithBellows(writeFiles(root, { 'public/top.gif': 'changed' }));
+  assert.deepEqual(before.map((name) => existsSync(join(dist, 'assets', name))), [false, false]);
+});
+
+test('`fingerprint` takes a host, a hash and an asset map, and can be switched off', async () => {
+  const root = writeFiles(makeClassicApp(), { ...pictures, ...withOptions("fingerprint: { enabled: true, prepend: 'https://cdn.example/v1/', customHash: 'x', generateAssetMap: true },") });
+  const dist = await buildWithBellows(root);
+  const { assets, prepend } = JSON.parse(read(dist, 'assets/assetMap.json'));
+  assert.deepEqual([prepend, assets['top.gif']], ['https://cdn.example/v1/', 'top-x.gif']);
+  const urls = [...read(dist, 'index.html').matchAll(/(?:src|href)="([^"]+)"/g)].map((match) => match[1]);
+  assert.deepEqual(urls.filter((url) => !url.startsWith(prepend) || !existsSync(join(dist, url.slice(prepend.length)))), []);
+  assert.deepEqual(['vendor.js', 'stock-classic.js', 'stock-classic.css'].filter((name) => !urls.includes(prepend + assets[`assets/${name}`])), []);
+  assert.match(read(dist, assets['assets/stock-classic.css']), /https:\/\/cdn.example\/v1\/assets\/images\/back-x.png.*https:\/\/cdn.example\/v1\/top-x.gif\?v=1/);
+  assert.match(read(dist, assets['assets/stock-classic.js']), /https:\/\/cdn.example\/v1\/assets\/images\/a b-x.png/);
+
+  await buildWithBellows(writeFiles(root, { 'ember-cli-build.js': (text) => text.replace(/enabled: [^,]+/, 'enabled: false') }));
+  assert.deepEqual([read(dist, 'top.gif'), read(dist, 'index.html').includes('cdn.example')], ['three', false]);
+});
+
+test("an addon's hooks change a classic app's sources before the build, and its stylesheets after it", async () => {
+  const hooks = `
+    swap(tree, glob, from, to) { return require('broccoli-stew').map(tree, glob, (text) => text.replaceAll(from, to)); },
+    preprocessTree(type, tree) { return this.swap(tree, { js: '**/*.js', template: '**/*.hbs', css: '**/*.css' }[type], 'BEFORE', type === 'css' ? '7px' : type); },
+    postprocessTree(type, tree) {
+      if (type !== 'css') return tree;
+      const mirrored = new (require('broccoli-funnel'))(tree, { getDestinationPath: (path) => path.replace('.css', '.rtl.css') });
+      return new (require('broccoli-merge-trees'))([this.swap(tree, '**/*.css', 'after-', 'margin-'), mirrored]);
+    }`;
+  const root = writeFiles(makeClassicApp(), {
+    ...dependingOn('swapper'),
+    ...addon('swapper', hooks, { 'addon/styles/addon.css': '#out { after-left: 3px }' }),
+    'app/styles/app.css': '#out { after-top: BEFORE }',
+    'app/helpers/kind.js': "export default () => 'BEFORE';",
+    'app/templates/application.hbs': '<p id="out">{{kind}} BEFORE</p>',
+  });
+  const dist = await buildWithBellows(root);
+  const page = await openBuild(browser, dist);
+  await waitFor(page, '#out');
+  assert.deepEqual(await page.$eval('#out', (out) => [out.textContent, getComputedStyle(out).marginTop, getComputedStyle(out).marginLeft]), ['js template', '7px', '3px']);
+  assert.deepEqual(['stock-classic', 'vendor'].map((name) => /after-\w+/.exec(read(dist, `assets/${name}.rtl.css`))[0]), ['after-top', 'after-left']);
+});
