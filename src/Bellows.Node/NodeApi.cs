@@ -20,7 +20,7 @@ internal static unsafe class NodeApi
     private static readonly delegate* unmanaged<nint, byte*, nuint, nint*, int> CreateNarrowString =
         (delegate* unmanaged<nint, byte*, nuint, nint*, int>)Find("napi_create_string_latin1");
 
-    private static readonly delegate* unmanaged<nint, nint*, int> CreateArray = (delegate* unmanaged<nint, nint*, int>)Find("napi_create_array");
+    private static readonly delegate* unmanaged<nint, nuint, nint*, int> CreateArray = (delegate* unmanaged<nint, nuint, nint*, int>)Find("napi_create_array_with_length");
 
     private static readonly delegate* unmanaged<nint, nint, uint, nint, int> SetElement = (delegate* unmanaged<nint, nint, uint, nint, int>)Find("napi_set_element");
 
@@ -57,13 +57,15 @@ internal static unsafe class NodeApi
     public static nint MakeArray(nint env, object?[] items)
     {
         nint array;
-        CreateArray(env, &array);
+        CreateArray(env, (nuint)items.Length, &array);
         for (var i = 0; i < items.Length; i++)
         {
             if (items[i] is { } item)
             {
-                SetElement(env, array, (uint)i, MakeString(env, item is CharBuffer buffer ? buffer.Written : (string)item));
-                (item as CharBuffer)?.Release();
+                var text = item is PooledBuffer<byte> utf8 ? MakeString(env, utf8.Written) : MakeString(env, item is PooledBuffer<char> buffer ? buffer.Written : (string)item);
+                SetElement(env, array, (uint)i, text);
+                (item as PooledBuffer<byte>)?.Release();
+                (item as PooledBuffer<char>)?.Release();
             }
         }
 
@@ -96,6 +98,22 @@ internal static unsafe class NodeApi
         }
 
         ArrayPool<byte>.Shared.Return(bytes);
+        return value;
+    }
+
+    private static nint MakeString(nint env, ReadOnlySpan<byte> utf8)
+    {
+        if (utf8.IsEmpty || !Ascii.IsValid(utf8))
+        {
+            return MakeString(env, Encoding.UTF8.GetString(utf8));
+        }
+
+        nint value;
+        fixed (byte* start = utf8)
+        {
+            CreateNarrowString(env, start, (nuint)utf8.Length, &value);
+        }
+
         return value;
     }
 

@@ -1,23 +1,19 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Bellows.Text;
 
 /// <summary>Builds a version 3 source map as output is written, with a mapping for each word and sign that was kept.</summary>
 internal sealed class SourceMapBuilder(SourceText source, string sourceName)
 {
-    private const string Base64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     private const int BlockLength = 64;
     private const int LongestSegment = 24;
 
-    // The segment for a step of 0 to 15 columns in both texts, each padded to the length of one vector.
-    private const string Steps = ",AAAA   ,CAAC   ,EAAE   ,GAAG   ,IAAI   ,KAAK   ,MAAM   ,OAAO   "
-        + ",QAAQ   ,SAAS   ,UAAU   ,WAAW   ,YAAY   ,aAAa   ,cAAc   ,eAAe   ";
-
-    private readonly CharBuffer _json = new CharBuffer((source.Text.Length * 3) + (BlockLength * LongestSegment))
-        .Append("{\"version\":3,\"sources\":[").AppendJson(sourceName)
-        .Append("],\"sourcesContent\":[").AppendJson(source.Text)
-        .Append("],\"names\":[],\"mappings\":\"");
+    private readonly PooledBuffer<byte> _json = new PooledBuffer<byte>((source.Text.Length * 3) + (BlockLength * LongestSegment))
+        .Append("{\"version\":3,\"sources\":["u8).AppendJson(sourceName)
+        .Append("],\"sourcesContent\":["u8).AppendJson(source.Text)
+        .Append("],\"names\":[],\"mappings\":\""u8);
 
     private int _column;
     private int _lastColumn;
@@ -26,6 +22,12 @@ internal sealed class SourceMapBuilder(SourceText source, string sourceName)
 
     // Edits come mostly in order, so counting on from the last place is cheaper than a table of lines.
     private (int Offset, int Line, int LineStart) _cursor = (0, 1, 0);
+
+    private static ReadOnlySpan<byte> Base64 => "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"u8;
+
+    // The segment for a step of 0 to 15 columns in both texts, each padded to the length of one move.
+    private static ReadOnlySpan<byte> Steps => ",AAAA   ,CAAC   ,EAAE   ,GAAG   ,IAAI   ,KAAK   ,MAAM   ,OAAO   "u8
+        + ",QAAQ   ,SAAS   ,UAAU   ,WAAW   ,YAAY   ,aAAa   ,cAAc   ,eAAe   "u8;
 
     public void AddOriginal(TextSpan span)
     {
@@ -53,7 +55,7 @@ internal sealed class SourceMapBuilder(SourceText source, string sourceName)
                 if (!isLineEnd && at - last < 16)
                 {
                     // Most segments are a short step along a line.
-                    Steps.AsSpan((at - last) * 8, 8).CopyTo(target.Slice(written, 8));
+                    MemoryMarshal.Write(target.Slice(written, 8), MemoryMarshal.Cast<byte, ulong>(Steps)[(at - last) & 15]);
                     (written, last) = (written + 5, at);
                     continue;
                 }
@@ -67,7 +69,7 @@ internal sealed class SourceMapBuilder(SourceText source, string sourceName)
                 }
                 else if (text[at] == '\n' || at + 1 == text.Length || text[at + 1] != '\n')
                 {
-                    target[written++] = ';';
+                    target[written++] = (byte)';';
                     (line, lineStart, shift, _lastColumn, _lineHasSegment) = (line + 1, at + 1, -(at + 1), 0, false);
                     last = lastNoted = -BlockLength;
                 }
@@ -96,7 +98,7 @@ internal sealed class SourceMapBuilder(SourceText source, string sourceName)
                 return;
             }
 
-            target[written] = ';';
+            target[written] = (byte)';';
             _json.Length += written + 1;
             (_column, _lastColumn, _lineHasSegment) = (0, 0, false);
             text = text[(lineEnd + 1)..];
@@ -104,7 +106,7 @@ internal sealed class SourceMapBuilder(SourceText source, string sourceName)
     }
 
     /// <summary>Uses the builder up.</summary>
-    public CharBuffer ToJson() => _json.Append("\"}");
+    public PooledBuffer<byte> ToJson() => _json.Append("\"}"u8);
 
     /// <summary>A bit for each character that is part of a word, that is not blank, and that is CR or LF.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -113,8 +115,8 @@ internal sealed class SourceMapBuilder(SourceText source, string sourceName)
         var (words, visible, lineEnds) = (0UL, 0UL, 0UL);
         for (var at = 0; at < length; at += CharBlock.Length)
         {
-            var block = new CharBlock(text[at..]);
-            words |= (ulong)block.WordParts << at;
+            var block = CharBlock.Load(text[at..]);
+            words |= (ulong)(block.NameParts() | block.NonAscii()) << at;
             visible |= (ulong)block.IsAbove(' ') << at;
             lineEnds |= (ulong)block.Is('\n', '\r') << at;
         }
@@ -124,7 +126,7 @@ internal sealed class SourceMapBuilder(SourceText source, string sourceName)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int WriteNumber(Span<char> target, int at, int value)
+    private static int WriteNumber(Span<byte> target, int at, int value)
     {
         var rest = value < 0 ? (-value << 1) | 1 : value << 1;
         for (; rest >= 32; rest >>= 5)
@@ -159,11 +161,11 @@ internal sealed class SourceMapBuilder(SourceText source, string sourceName)
     private void CatchUp(int columns) => (_lastColumn, _lastPosition) = (_lastColumn + columns, new LinePosition(_lastPosition.Line, _lastPosition.Column + columns));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int WriteSegment(Span<char> target, int column, LinePosition position)
+    private int WriteSegment(Span<byte> target, int column, LinePosition position)
     {
-        target[0] = ',';
+        target[0] = (byte)',';
         var at = WriteNumber(target, _lineHasSegment ? 1 : 0, column - _lastColumn);
-        target[at] = 'A';
+        target[at] = (byte)'A';
         at = WriteNumber(target, at + 1, position.Line - _lastPosition.Line);
         at = WriteNumber(target, at, position.Column - _lastPosition.Column);
         (_lastColumn, _lastPosition, _lineHasSegment) = (column, position, true);

@@ -44,7 +44,7 @@ internal sealed class TextEdits(string original)
 
     public string Apply(SourceMapBuilder? map = null) => _edits.Count == 0 && map is null ? Original : Write(map).Finish();
 
-    public CharBuffer Write(SourceMapBuilder? map)
+    public PooledBuffer<char> Write(SourceMapBuilder? map)
     {
         var edits = _edits.ToArray();
         Array.Sort(edits, static (a, b) =>
@@ -64,7 +64,7 @@ internal sealed class TextEdits(string original)
     {
         private readonly bool[] _isOpen = new bool[edits.Length];
 
-        public CharBuffer Output { get; } = new(original.Length + (original.Length / 2));
+        public PooledBuffer<char> Output { get; } = new(original.Length + (original.Length / 2));
 
         public void Write(TextSpan range, bool isWholeText)
         {

@@ -45,13 +45,12 @@ internal static class ContentTag
             $",\"{name}\":{{\"startByte\":{from.Bytes},\"endByte\":{to.Bytes},\"startChar\":{from.Characters},\"endChar\":{to.Characters},\"startUtf16Codepoint\":{from.Units},\"endUtf16Codepoint\":{to.Units}}}");
     }
 
-    public static (CharBuffer Code, CharBuffer Map) Process(SourceText source, Script script)
+    public static (PooledBuffer<char> Code, PooledBuffer<byte> Map) Process(SourceText source, Script script)
     {
         var edits = new TextEdits(source.Text);
 
-        // The search is for the name's rare half.
         var name = FunctionName;
-        for (var number = 1; source.Text.AsSpan().Contains(name.AsSpan("template".Length), StringComparison.Ordinal); number++)
+        for (var number = 1; HasSuffixOf(name, source.Text); number++)
         {
             name = $"{FunctionName}{number}";
         }
@@ -79,6 +78,21 @@ internal static class ContentTag
 
         var map = new SourceMapBuilder(source, source.Path);
         return (edits.Write(map), map.ToJson());
+    }
+
+    /// <summary>A search for one rare character is the quickest.</summary>
+    private static bool HasSuffixOf(string name, ReadOnlySpan<char> text)
+    {
+        var suffix = name.AsSpan(name.IndexOf('_'));
+        for (var at = text.IndexOf('_'); at >= 0; at = (text = text[(at + 1)..]).IndexOf('_'))
+        {
+            if (text[at..].StartsWith(suffix))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>One offset, in UTF-16 units, UTF-8 bytes and code points.</summary>

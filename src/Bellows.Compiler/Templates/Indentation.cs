@@ -38,7 +38,7 @@ internal static class Indentation
 
         content = content[..end];
         indent = hasSpaces && hasTabs ? 0 : indent;
-        var text = new CharBuffer(end - start + 1);
+        var text = new PooledBuffer<char>(end - start + 1);
         for (var at = start; at < end;)
         {
             var line = TakeLine(content, ref at);

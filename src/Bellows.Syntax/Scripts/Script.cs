@@ -17,7 +17,7 @@ internal readonly record struct TypeReference(string Name, TextSpan Span);
 /// <summary>A parsed script. Every list is in source order.</summary>
 internal sealed class Script
 {
-    private readonly HashSet<string> _issuedNames = [];
+    private HashSet<string>? _issuedNames;
     private HashSet<string>? _declaredNames;
 
     public Script(string text, ScriptOptions options, ProgramNode program)
@@ -43,37 +43,37 @@ internal sealed class Script
 
     public bool IsModule { get; init; }
 
-    public List<TemplateTag> Templates { get; } = [];
+    public List<TemplateTag> Templates => field ??= [];
 
-    public List<ImportDeclaration> Imports { get; } = [];
+    public List<ImportDeclaration> Imports => field ??= [];
 
     /// <summary>Each <see cref="ExportAllDeclaration"/>, and each <see cref="ExportListDeclaration"/> that has a source.</summary>
-    public List<ScriptNode> ReExports { get; } = [];
+    public List<ScriptNode> ReExports => field ??= [];
 
-    public List<ImportExpression> DynamicImports { get; } = [];
+    public List<ImportExpression> DynamicImports => field ??= [];
 
     /// <summary>Classes with a decorator on themselves or on a member.</summary>
-    public List<ClassNode> DecoratedClasses { get; } = [];
+    public List<ClassNode> DecoratedClasses => field ??= [];
 
-    public List<ObjectExpression> DecoratedObjects { get; } = [];
+    public List<ObjectExpression> DecoratedObjects => field ??= [];
 
     /// <summary>Decorators on parameters, which are not in the tree.</summary>
-    public List<TextSpan> ParameterDecorators { get; init; } = [];
+    public List<TextSpan> ParameterDecorators { get => field ??= []; init; }
 
     /// <summary>TypeScript that erasing <see cref="Types"/> does not finish: enums, namespaces, parameter properties and the like.</summary>
-    public List<ScriptNode> TypeScriptNodes { get; } = [];
+    public List<ScriptNode> TypeScriptNodes => field ??= [];
 
-    public List<ScriptComment> Comments { get; init; } = [];
+    public List<ScriptComment> Comments { get => field ??= []; init; }
 
-    public List<TypeSyntax> Types { get; init; } = [];
+    public List<TypeSyntax> Types { get => field ??= []; init; }
 
-    public List<TypeReference> TypeReferences { get; init; } = [];
+    public List<TypeReference> TypeReferences { get => field ??= []; init; }
 
     /// <summary>References to names that the file does not declare.</summary>
-    public Dictionary<string, List<Identifier>> Globals { get; } = [];
+    public Dictionary<string, List<Identifier>> Globals => field ??= [];
 
     /// <summary>Every binding of every scope.</summary>
-    public List<Binding> Bindings { get; } = [];
+    public List<Binding> Bindings => field ??= [];
 
     public Scope ScopeAt(int offset) => Scope.InnermostAt(offset);
 
@@ -88,6 +88,7 @@ internal sealed class Script
     public string UniqueName(string wanted)
     {
         _declaredNames ??= [.. Bindings.Select(binding => binding.Name)];
+        _issuedNames ??= [];
         var name = wanted;
         for (var number = _issuedNames.Count + 1; IsTaken(name) || !_issuedNames.Add(name); number++)
         {

@@ -185,15 +185,14 @@ internal sealed class FileCompiler(CompileRequest request, Action<string> notice
 
     private static byte[] Lines(CompiledFile file, string key, IEnumerable<string> values, bool quotes)
     {
-        var lines = new CharBuffer(1 << 14);
+        var lines = new PooledBuffer<byte>(1 << 14);
         foreach (var value in values)
         {
-            lines.Append("{\"file\":").AppendJson(file.Path).Append(",").AppendJson(key).Append(":");
-            (quotes ? lines.AppendJson(value) : lines.Append(value)).Append("}\n");
+            lines.Append("{\"file\":"u8).AppendJson(file.Path).Append(","u8).AppendJson(key).Append(":"u8);
+            (quotes ? lines.AppendJson(value) : lines.AppendUtf8(value)).Append("}\n"u8);
         }
 
-        var bytes = new byte[Encoding.UTF8.GetByteCount(lines.Written)];
-        Encoding.UTF8.GetBytes(lines.Written, bytes);
+        var bytes = lines.Written.ToArray();
         lines.Release();
         return bytes;
     }

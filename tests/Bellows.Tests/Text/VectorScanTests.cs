@@ -18,7 +18,7 @@ public class VectorScanTests
         foreach (var text in Texts(seed))
         {
             Assert.Equal(text, JsonElement.Parse(JsonText.Quote(text)).GetString());
-            Assert.Equal(JsonText.Quote(text), new CharBuffer(1).AppendJson(text).Finish());
+            Assert.Equal(JsonText.Quote(text), new PooledBuffer<byte>(1).AppendJson(text).Finish());
         }
     }
 

@@ -17,17 +17,19 @@ internal sealed class NameCache
 
     /// <summary><paramref name="key"/> is the name in ASCII, filled up with zeros.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public string Get(ReadOnlySpan<char> name, Vector128<byte> key, out Keyword keyword)
+    public (string Text, Keyword Keyword) Get(ReadOnlySpan<char> name, Vector128<byte> key)
     {
         var halves = key.AsUInt64();
         ref var entry = ref _entries[((halves[0] + (halves[1] * 0xC2B2AE3D27D4EB4F)) * 0x9E3779B97F4A7C15) >> (64 - Bits)];
         if (entry.Key != key)
         {
-            var text = name.ToString();
-            entry = (key, text, Keywords.Find(text));
+            entry.Key = key;
+            Fill(ref entry, name);
         }
 
-        keyword = entry.Keyword;
-        return entry.Text;
+        return (entry.Text, entry.Keyword);
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Fill(ref (Vector128<byte> Key, string Text, Keyword Keyword) entry, ReadOnlySpan<char> name) => entry.Keyword = Keywords.Find(entry.Text = name.ToString());
 }

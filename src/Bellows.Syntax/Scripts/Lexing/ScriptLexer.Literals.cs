@@ -68,12 +68,29 @@ internal sealed partial class ScriptLexer
         End = at;
     }
 
+    /// <summary>Most names are short and in ASCII, as all keywords are.</summary>
+    private void ReadShortName(int from)
+    {
+        var rest = Source.AsSpan(from);
+        if (rest.Length > CharBlock.Length)
+        {
+            var block = CharBlock.Load(rest);
+            var length = BitOperations.TrailingZeroCount(~block.NameParts());
+            if (length < CharBlock.Length && rest[length] is not ('\\' or > '\x7F'))
+            {
+                (Token, End) = (Token.Name, from + length);
+                (Text, Keyword) = _names.Get(rest[..length], block.First(length));
+                return;
+            }
+        }
+
+        ReadName(from, Token.Name);
+    }
+
     private bool ReadName(int from, Token token)
     {
-        var text = Source;
-        var block = new CharBlock(text.AsSpan(from));
-        var at = from + BitOperations.TrailingZeroCount(~block.WordParts | block.NonAscii);
-        while (at - from >= CharBlock.Length && (uint)at < (uint)text.Length && ScriptNames.IsAsciiPart(text[at]))
+        var (text, at) = (Source, from);
+        while ((uint)at < (uint)text.Length && ScriptNames.IsAsciiPart(text[at]))
         {
             at++;
         }
@@ -83,10 +100,8 @@ internal sealed partial class ScriptLexer
             return ReadUnusualName(from, token);
         }
 
-        // No keyword is private, or longer than a block.
-        var keyword = Keyword.None;
-        Text = from == Start && at - from <= CharBlock.Length ? _names.Get(text.AsSpan(from, at - from), block.First(at - from), out keyword) : text[Start..at];
-        (Token, Keyword, End) = (token, keyword, at);
+        Text = text[Start..at];
+        (Token, Keyword, End) = (token, at - Start < CharBlock.Length ? Keywords.Find(Text) : Keyword.None, at);
         return true;
     }
 

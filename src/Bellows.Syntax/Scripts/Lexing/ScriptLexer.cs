@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Bellows.Text;
 
 namespace Bellows.Syntax.Scripts;
@@ -50,7 +52,7 @@ internal sealed partial class ScriptLexer(string source, bool allowsTemplateTags
     public void Restore(in Checkpoint saved)
     {
         (Token, Keyword, Precedence, IsAfterNewline, Text, Start, End, PreviousEnd, var comments, Error, SloppyUse) = saved;
-        Comments.RemoveRange(comments, Comments.Count - comments);
+        CollectionsMarshal.SetCount(Comments, comments);
     }
 
     /// <summary>The token after the current one.</summary>
@@ -82,7 +84,7 @@ internal sealed partial class ScriptLexer(string source, bool allowsTemplateTags
         var c = Source[at];
         if (char.IsAsciiLetter(c) || c is '_' or '$' or '\\' or > '\x7F')
         {
-            ReadName(at, Token.Name);
+            ReadShortName(at);
         }
         else
         {
@@ -181,7 +183,32 @@ internal sealed partial class ScriptLexer(string source, bool allowsTemplateTags
 
     private char CharAt(int offset) => (uint)offset < (uint)Source.Length ? Source[offset] : '\0';
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SkipTrivia(int at)
+    {
+        var text = Source;
+        for (; (uint)at < (uint)text.Length; at++)
+        {
+            var c = text[at];
+            if (c is > ' ' and < '\x7F' and not ('/' or '#'))
+            {
+                break;
+            }
+
+            if (c == '\n')
+            {
+                IsAfterNewline = true;
+            }
+            else if (c != ' ')
+            {
+                return SkipRareTrivia(at);
+            }
+        }
+
+        return at;
+    }
+
+    private int SkipRareTrivia(int at)
     {
         var text = Source;
         while ((uint)at < (uint)text.Length)

@@ -93,7 +93,7 @@ internal sealed partial class ScriptParser
         var start = Start;
         if (Token == Token.TemplateTag)
         {
-            return new TemplateTag(Take()) { Kind = TemplateTagKind.ClassMember };
+            return TakeTemplateTag(TemplateTagKind.ClassMember);
         }
 
         if (Keyword == Keyword.Static && _lexer.Peek().Token == Token.OpenBrace)

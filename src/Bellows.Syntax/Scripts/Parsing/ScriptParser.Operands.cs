@@ -27,7 +27,7 @@ internal sealed partial class ScriptParser
                 _lexer.RereadAsRegExp();
                 return TakeLiteral(LiteralKind.RegExp);
             case Token.TemplateTag:
-                return new TemplateTag(Take());
+                return TakeTemplateTag(TemplateTagKind.Expression);
             case Token.At:
                 return ParseClass(Start, ParseDecorators(), isDeclaration: false);
             case Token.PrivateName when _lexer.Peek().Keyword == Keyword.In:

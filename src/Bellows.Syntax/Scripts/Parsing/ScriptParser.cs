@@ -15,9 +15,10 @@ internal sealed partial class ScriptParser
     private readonly bool _isTypeScript;
     private readonly List<TypeSyntax> _erased = [];
     private readonly List<TextSpan> _parameterDecorators = [];
+    private readonly List<TemplateTag> _tags = [];
 
     // The items of all the lists being read, innermost last.
-    private readonly List<Pending> _pending = [];
+    private readonly List<Pending> _pending = new(32);
     private Context _context;
     private bool _isModule;
 
@@ -79,7 +80,7 @@ internal sealed partial class ScriptParser
         };
         if (_options.SkipsScopes)
         {
-            Binder.ListTemplates(script);
+            script.Templates.AddRange(_tags);
             return script;
         }
 
@@ -96,6 +97,12 @@ internal sealed partial class ScriptParser
         var span = _lexer.Span;
         _lexer.Next();
         return span;
+    }
+
+    private TemplateTag TakeTemplateTag(TemplateTagKind kind)
+    {
+        _tags.Add(new TemplateTag(Take()) { Kind = kind });
+        return _tags[^1];
     }
 
     private T[] TakePending<T>(int mark)
@@ -159,7 +166,7 @@ internal sealed partial class ScriptParser
         }
     }
 
-    private Checkpoint Save() => new(_lexer.Save(), _erased.Count, _types.References.Count, _parameterDecorators.Count);
+    private Checkpoint Save() => new(_lexer.Save(), _erased.Count, _types.References.Count, _parameterDecorators.Count, _tags.Count);
 
     private void Restore(in Checkpoint saved)
     {
@@ -167,9 +174,10 @@ internal sealed partial class ScriptParser
         CollectionsMarshal.SetCount(_erased, saved.Erased);
         CollectionsMarshal.SetCount(_types.References, saved.TypeReferences);
         CollectionsMarshal.SetCount(_parameterDecorators, saved.ParameterDecorators);
+        CollectionsMarshal.SetCount(_tags, saved.Tags);
     }
 
-    private readonly record struct Checkpoint(ScriptLexer.Checkpoint Lexer, int Erased, int TypeReferences, int ParameterDecorators);
+    private readonly record struct Checkpoint(ScriptLexer.Checkpoint Lexer, int Erased, int TypeReferences, int ParameterDecorators, int Tags);
 
     /// <summary>The wrapper spares each store the type check that a covariant array needs.</summary>
     private readonly record struct Pending(ScriptNode? Node)

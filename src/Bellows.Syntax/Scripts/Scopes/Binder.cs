@@ -11,17 +11,6 @@ internal sealed class Binder(Script script)
     private Scope _scope = script.Scope;
     private int _depth;
 
-    public static void ListTemplates(Script script)
-    {
-        for (var node = script.Program.FirstChild; node is not null; node = (node is ImportDeclaration ? null : node.FirstChild) ?? node.NextOutside(script.Program))
-        {
-            if (node is TemplateTag template)
-            {
-                script.Templates.Add(template);
-            }
-        }
-    }
-
     /// <summary>Gives up, with an error, on a tree that is too deep for the bundler.</summary>
     public Diagnostic? Bind()
     {
