@@ -5,7 +5,8 @@ import { withoutCaches } from './measure.mjs';
 const script = `
 import os, subprocess, sys, time
 start = time.perf_counter()
-_, status, usage = os.wait4(subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL).pid, 0)
+child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
+_, status, usage = os.wait4(child.pid, 0)
 print(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss, os.waitstatus_to_exitcode(status))`;
 
 /** The run with the median wall time, of a command whose output is thrown away. It must end with `status`, and say nothing on standard error unless it `complains`. */

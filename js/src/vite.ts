@@ -6,7 +6,7 @@ import { configurePlugin, type Shared } from './plugin/configure.js';
 import { encodingsPlugin } from './plugin/encodings.js';
 import { outputPlugin } from './plugin/output.js';
 import { pagePlugins } from './plugin/pages.js';
-import { resolvePlugin } from './plugin/resolve.js';
+import { missingModulesPlugin, resolvePlugin } from './plugin/resolve.js';
 import { servePlugin } from './serve/serve-plugin.js';
 import { cssToolsPlugin } from './styles/css-tools.js';
 import { scopedSheetPlugins } from './styles/scoped-sheets.js';
@@ -18,5 +18,5 @@ export type { BellowsOptions };
 /** Builds an Ember app. It takes the place of the Embroider and Babel plugins. */
 export function bellows(options: BellowsOptions = {}): Plugin[] {
   const shared = { options } as Shared;
-  return [configurePlugin(shared), cssToolsPlugin(shared), ...scopedSheetPlugins(shared), sheetChecksPlugin(shared), sheetHooksPlugin(shared), resolvePlugin(shared), encodingsPlugin(shared), ...compilePlugins(shared), ...pagePlugins(shared), fingerprintPlugin(shared), outputPlugin(shared), servePlugin(shared)];
+  return [configurePlugin(shared), cssToolsPlugin(shared), ...scopedSheetPlugins(shared), sheetChecksPlugin(shared), sheetHooksPlugin(shared), resolvePlugin(shared), missingModulesPlugin(shared), encodingsPlugin(shared), ...compilePlugins(shared), ...pagePlugins(shared), fingerprintPlugin(shared), outputPlugin(shared), servePlugin(shared)];
 }

@@ -18,7 +18,7 @@ internal static class ProjectExports
         ("closeProject", arguments => Close(arguments[0]!)),
         ("compileAhead", CompileAhead),
         ("resolve", Resolve),
-        ("explainUnresolved", arguments => [UnresolvedImports.Explain(Find(arguments).Project, arguments[1]!, arguments[2]!)]),
+        ("explainUnresolved", arguments => UnresolvedImports.Explain(Find(arguments).Project, arguments[1]!, arguments[2]!) is var (error, warning) ? [error, warning] : null),
         ("check", arguments => [StaticCheck.Run(Find(arguments))]),
         ("isEsModule", arguments => ScriptParser.Parse(arguments[0]!, default) is { IsModule: true } or { HasTree: false } ? [] : null),
         ("generate", arguments => [Find(arguments).Generate(arguments[1]!)]),

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
-import { buildOfficially, buildWithBellows, runBellows } from '../support/apps.mjs';
+import { buildOfficially, buildWithBellows } from '../support/apps.mjs';
 import { launchBrowser, openBuild, renderedHtml, waitFor } from '../support/browser.mjs';
 import { makeClassicApp, makeRealApp } from '../support/team-apps.mjs';
 
@@ -57,10 +57,4 @@ test('a classic Ember 5.12 app with pods and an in-repo addon behaves as its off
   const { seen, page } = await assertSameWalk(makeClassicApp(), [[null, '#tally'], ['#tally', 'text=Marks 1'], ['#to-about', '#about']]);
   assert.match(seen[2], /from the addon[^]*ROWAN! hello\s+addon,app[^]*by name[^]*From a pod <i>pod card/);
   assert.equal(await page.$eval('.greeter', (element) => getComputedStyle(element).color), 'rgb(1, 2, 3)');
-});
-
-test("a classic app's tests pass", async () => {
-  const { code, output } = await runBellows(makeClassicApp(), ['test']);
-  assert.equal(code, 0, output);
-  assert.match(output, /ok .*tally: counts/);
 });

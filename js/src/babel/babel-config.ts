@@ -107,8 +107,9 @@ export async function setUpBabel(root: string, setup: AppSetup, inline: Options)
     return { ...fromEmberCli(addon, hasRegistry), owner: addonRoot, test: [addonRoot, ...built].map(isOwnFile) };
   });
   const appFolders = [root, setup.appFolder ?? root];
+  const readsConfigFile = !setup.isClassic || Boolean((setup.app.options['ember-cli-babel'] as Options | undefined)?.useBabelConfig);
   const overrides = [
-    await readConfigFile(root, inline, environment),
+    readsConfigFile ? { ...(await readConfigFile(root, inline, environment)), ...(setup.isClassic && { only: appFolders.map(isOwnFile) }) } : {},
     { plugins: inline.plugins, presets: inline.presets },
     { ...fromEmberCli(setup.app, hasRegistry), test: appFolders.map(isOwnFile) },
     ...addonConfigs,

@@ -5,6 +5,7 @@ import { seconds } from '../messages.js';
 import { inAnyEncoding } from '../plugin/encodings.js';
 import { reportName, reportPlugin } from '../report/report-plugin.js';
 import { importVite } from '../vite-package.js';
+import { quietLogger } from '../vite-logger.js';
 import { loadViteConfig } from './vite-config.js';
 
 export interface BuildOptions {
@@ -35,7 +36,7 @@ function progressPlugin(): Vite.Plugin {
 }
 
 /** Gives the output folder. */
-export async function build(options: BuildOptions, isQuiet = false): Promise<string> {
+export async function build(options: BuildOptions, isQuiet = false, plugins: Vite.Plugin[] = []): Promise<string> {
   const root = process.cwd();
 
   // The bundler's allocator would give memory back between its steps, only to fault it in again.
@@ -45,11 +46,10 @@ export async function build(options: BuildOptions, isQuiet = false): Promise<str
   const overrides: Vite.InlineConfig = {
     base: options.base,
     logLevel: config.logLevel ?? 'warn',
-    plugins: [process.stderr.isTTY && progressPlugin(), options.report && reportPlugin(root)],
+    plugins: [...plugins, process.stderr.isTTY && progressPlugin(), options.report && reportPlugin(root)],
     build: { reportCompressedSize: false, chunkSizeWarningLimit: config.build?.chunkSizeWarningLimit ?? 1e6, outDir: options.outDir ?? undefined, sourcemap: options.sourcemap || undefined },
   };
-  const logger = vite.createLogger(overrides.logLevel);
-  const result = await inAnyEncoding(() => vite.build({ ...vite.mergeConfig(config, overrides), customLogger: config.customLogger ?? { ...logger, error() {} } }));
+  const result = await inAnyEncoding(() => vite.build({ ...vite.mergeConfig(config, overrides), customLogger: config.customLogger ?? quietLogger(vite, overrides.logLevel) }));
   const outputs = [result as Vite.Rolldown.RolldownOutput].flat().flatMap(({ output }) => output);
   const outDir = resolve(config.root!, options.outDir ?? config.build?.outDir ?? 'dist');
   const shown = relative(root, outDir);

@@ -4,9 +4,12 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { isClassicApp } from '../ember-cli/app-setup.js';
 import { errorIn, ProjectError } from '../messages.js';
+import type { Shared } from '../plugin/configure.js';
+import { type ProjectConfig, runProjectConfig } from '../plugin/project.js';
 import { findFile, importConfig, requirePackage, resolveFrom } from '../project-modules.js';
-import { build } from './build.js';
+import { build, type BuildOptions } from './build.js';
 import { chromeOptions, type TestemConfig } from './testem-chrome.js';
+import { testemMiddlewareOf } from './testem-middleware.js';
 import { buildOnChange } from './watch.js';
 
 export interface TestOptions {
@@ -19,6 +22,12 @@ interface Testem {
   startCI(options: object, done: (code: number, error?: Error) => void): void;
   startDev(options: object, done: (code: number, error?: Error) => void): void;
   restart(): void;
+}
+
+async function buildOnce(options: BuildOptions): Promise<ProjectConfig> {
+  let shared: Shared | undefined;
+  await build(options, true, [{ name: 'bellows:test', configResolved: ({ plugins }) => void (shared = plugins.find(({ name }) => name === 'bellows:configure')!.api as Shared) }]);
+  return shared!.project.config;
 }
 
 export async function test({ filter, server, reporter }: TestOptions): Promise<void> {
@@ -47,8 +56,10 @@ export async function test({ filter, server, reporter }: TestOptions): Promise<v
   const testem = new Api();
   process.exitCode = await new Promise<number>((resolve, reject) => {
     const done = (code: number, error?: Error) => (error ? reject(new ProjectError(error.message)) : resolve(code));
-    let isStarted = false;
-    const showInServer = () => (isStarted ? testem.restart() : ((isStarted = true), testem.startDev(options, done)));
-    (server ? buildOnChange(buildOptions, showInServer) : build(buildOptions, true).then(() => testem.startCI(options, done))).catch(reject);
+    const optionsFor = (project: ProjectConfig) => ({ ...options, middleware: testemMiddlewareOf(project, { ...options, server, outputPath: buildOptions.outDir }) });
+    let starting: Promise<void> | undefined;
+    const start = () => runProjectConfig(root, buildOptions.mode, {}, {}).then((project) => testem.startDev(optionsFor(project), done), reject);
+    const showInServer = () => void (starting = starting?.then(() => testem.restart()) ?? start());
+    (server ? buildOnChange(buildOptions, showInServer) : buildOnce(buildOptions).then((project) => testem.startCI(optionsFor(project), done))).catch(reject);
   });
 }

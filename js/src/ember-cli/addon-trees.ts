@@ -47,6 +47,8 @@ export function takeOverBabel(addons: AddonModel[], project: ProjectModel, build
   for (const registry of new Set(addons.flatMap((addon) => addon.registry ?? []))) if (leaveSourcesAsTheyAre(registry)) hasPreprocessors.add(registry);
   const isEvergreen = areEvergreen(project.targets.browsers);
   for (const babel of new Set(addons.filter(({ name }) => name === 'ember-cli-babel'))) {
+    // Version 5 works only through the registry.
+    if (!babel.transpileTree) continue;
     const transpile = (babel.transpileTree as Transpile).bind(babel);
 
     // Vendor files are not bundled, and an addon that keeps its modules as such goes on to read Babel's output itself.

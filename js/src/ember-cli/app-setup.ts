@@ -5,7 +5,7 @@ import { notice, seconds } from '../messages.js';
 import { MacrosConfig } from '../stand-ins/macros-config.js';
 import { readText } from '../text-files.js';
 import { type AddonTrees, filesOfInstance, takeOverBabel, treesOf } from './addon-trees.js';
-import { ownFoldersOf } from './app-trees.js';
+import { ownFoldersOf } from './own-folders.js';
 import { TreeBuilder } from './broccoli.js';
 import type { BuildFileResult } from './build-file.js';
 import { type PageContent, pageContentOf } from './content-for.js';
@@ -13,7 +13,7 @@ import { importedAssetsOf, type ImportedAssets, noImportedAssets } from './impor
 import { isReplaced } from './replaced-addons.js';
 import { type AddonModel, type AddonPackage, allAddons, type AppModel, type Options } from './types.js';
 
-export interface AppSetup extends Pick<BuildFileResult, 'app' | 'embroider' | 'neededEmberCli'> {
+export interface AppSetup extends Pick<BuildFileResult, 'app' | 'embroider' | 'neededEmberCli' | 'wrapper'> {
   /** Booted from app/index.html through an AMD loader. */
   isClassic: boolean;
   page: PageContent;
@@ -42,7 +42,7 @@ export async function callAddonHook(app: AppModel, hook: 'preBuild' | 'postBuild
   for (const addon of app.project.addons) await (addon[hook] as ((result: object) => unknown) | undefined)?.call(addon, result);
 }
 
-export async function setUpApp(built: BuildFileResult, packages: Map<string, AddonPackage>, startedAt: number): Promise<AppSetup> {
+export async function setUpApp(built: BuildFileResult, packages: Map<string, AddonPackage>, startedAt: number, writesOutput: boolean): Promise<AppSetup> {
   const { app, embroider, extraTrees, neededEmberCli } = built;
   const root = app.project.root.replaceAll('\\', '/');
   const isClassic = isClassicApp(root);
@@ -58,8 +58,13 @@ export async function setUpApp(built: BuildFileResult, packages: Map<string, Add
   const builder = new TreeBuilder(root, app.env);
   const owner = { name: app.name, root };
   const trees = neededEmberCli ? await runTreeHooks(app, addons, packages, builder, isClassic) : { addonTrees: {}, imported: noImportedAssets(), extraPublicFolders: [] as string[] };
-  for (const tree of extraTrees) trees.extraPublicFolders.push(await builder.build(tree, owner, 'extra'));
 
+  // Without an output to wrap, the wrapper still gives the files that it adds.
+  const wrapper = isClassic && writesOutput ? built.wrapper : undefined;
+  for (const tree of built.wrapper && !wrapper ? [...extraTrees, built.wrapper.tree] : extraTrees) trees.extraPublicFolders.push(await builder.build(tree, owner, 'extra'));
+
+  // An addon that asked for the config while it was loaded got one without the other addons' part.
+  app.project.configCache?.clear();
   const page = pageContentOf(app, app.env, readIfThere(join(root, isClassic ? 'app/index.html' : 'index.html')));
   const testPage = app.tests ? pageContentOf(app, 'test', readIfThere(join(root, 'tests/index.html'))) : page;
   if (neededEmberCli) {
@@ -67,7 +72,7 @@ export async function setUpApp(built: BuildFileResult, packages: Map<string, Add
     const broccoli = slowest.length > 0 ? `, with Broccoli for ${slowest.join(', ')} (now cached)` : '';
     notice(`The hooks of ${neededEmberCli} need Ember CLI, which took ${seconds(performance.now() - startedAt)}${broccoli}. v2 addons and plain imports need neither.`);
   }
-  return { app, embroider, neededEmberCli, isClassic, page, testPage, addons, ...trees, treeSources: [...builder.sources] };
+  return { app, embroider, neededEmberCli, wrapper, isClassic, page, testPage, addons, ...trees, treeSources: [...builder.sources] };
 }
 
 type TreeResults = Pick<AppSetup, 'addonTrees' | 'imported' | 'appFolder' | 'appStyles' | 'extraPublicFolders'>;

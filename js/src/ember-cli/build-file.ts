@@ -9,6 +9,7 @@ import { withStandIns } from '../stand-ins/intercept.js';
 import { takeMacroSettings } from '../stand-ins/macros-config.js';
 import { slowPackageStandIn } from '../stand-ins/slow-packages.js';
 import { blameAddon } from './addon-errors.js';
+import { AppTree, type Wrapper } from './app-tree.js';
 import { LightModels } from './light-models.js';
 import { loadRealProject } from './real-project.js';
 import { isReplaced, replacementFor } from './replaced-addons.js';
@@ -20,13 +21,15 @@ export interface BuildFileResult {
   embroider?: Options;
   /** Trees that the build file adds to the output. */
   extraTrees: Tree[];
+  /** What the build file made of the app's tree, if it did not return that itself. */
+  wrapper?: Wrapper;
   /** Who made the real Ember CLI necessary, if anybody did. */
   neededEmberCli?: string;
 }
 
 interface Run extends Partial<BuildFileResult> {
   extraTrees: Tree[];
-  emptyTree: string;
+  appTree: AppTree;
   createApp(options: Options): AppModel;
 }
 
@@ -37,7 +40,7 @@ export function EmberApp(defaults: Options = {}, options: Options = {}): AppMode
   const app = run.createApp({ ...defaults, ...options });
   app.toTree = (extraTrees = []) => {
     run.extraTrees.push(...[extraTrees].flat());
-    return run.emptyTree;
+    return run.appTree;
   };
   return (run.app = app);
 }
@@ -46,7 +49,7 @@ EmberApp.env = () => process.env.EMBER_ENV;
 export function compatBuild(_app: object, _packager: unknown, options: object = {}): Tree {
   run.embroider = options as Options;
   run.extraTrees.push(...((run.embroider.extraPublicTrees ?? []) as Tree[]));
-  return run.emptyTree;
+  return run.appTree;
 }
 
 export function cacheFolder(root: string): string {
@@ -116,14 +119,14 @@ function loadRealEmberApp(root: string, why: string): new (options: Options) => 
 
 async function attempt<Result>(root: string, packages: Map<string, AddonPackage>, project: object, createApp: Run['createApp'], use: (result: BuildFileResult) => Promise<Result>): Promise<Result> {
   const file = findBuildFile(root);
-  const current: Run = (run = { extraTrees: [], emptyTree: join(cacheFolder(root), 'empty'), createApp });
+  const current: Run = (run = { extraTrees: [], appTree: new AppTree(join(cacheFolder(root), 'empty')), createApp });
   try {
     const build = file ? ((await importConfig(file)) as (defaults: Options) => unknown) : (defaults: Options) => compatBuild(EmberApp(defaults), undefined);
     const tree = await build({ project });
     if (!current.app) throw new ProjectError(`${relative(root, file!)} made no EmberApp`, 'Bellows builds apps that call `new EmberApp(defaults)`');
-    if (tree && tree !== current.emptyTree) {
-      mkdirSync(current.emptyTree, { recursive: true });
-      current.extraTrees.push(tree as Tree);
+    if (tree && tree !== current.appTree) {
+      mkdirSync(current.appTree.folder, { recursive: true });
+      current.wrapper = { tree: tree as Tree, app: current.appTree };
     }
     return await use({ ...current, app: current.app });
   } catch (error) {

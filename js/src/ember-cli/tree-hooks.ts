@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { filesUnder } from '../folders.js';
 import { messageOf, notice, ProjectError } from '../messages.js';
+import type { Wrapper } from './app-tree.js';
 import { TreeBuilder } from './broccoli.js';
 import type { AddonModel, AppModel, Tree } from './types.js';
 
@@ -29,27 +30,31 @@ function nameSkippedHooks(addon: AddonModel, tree: Tree): void {
   if (skipped.length > 0) notice(`The addon ${addon.name} has ${skipped.join(' and ')}, which Bellows does not run. Do its work with a Vite or Babel plugin.`);
 }
 
-async function postprocessFolder(app: AppModel, type: 'all' | 'css', folder: string): Promise<void> {
-  const builder = new TreeBuilder(app.project.root, app.env);
-  for (const addon of app.project.addons) {
-    const result = `${folder}-processed`;
-    try {
-      const tree = call(addon, 'postprocessTree', type, folder);
-      if (tree === folder) continue;
-      await builder.buildInto(tree, result, addon.name);
-      rmSync(folder, { recursive: true });
-      renameSync(result, folder);
-    } catch (error) {
-      rmSync(result, { recursive: true, force: true });
-      throw new ProjectError(`The addon ${addon.name} failed: ${messageOf(error).split('\n-~-')[0]}`);
-    }
+async function replaceFolder(app: AppModel, folder: string, owner: string, makeTree: () => Tree): Promise<void> {
+  const result = `${folder}-processed`;
+  try {
+    const tree = makeTree();
+    if (tree === folder) return;
+    await new TreeBuilder(app.project.root, app.env).buildInto(tree, result);
+    rmSync(folder, { recursive: true });
+    renameSync(result, folder);
+  } catch (error) {
+    rmSync(result, { recursive: true, force: true });
+    throw new ProjectError(`${owner} failed: ${messageOf(error).split('\n-~-')[0]}`);
   }
 }
 
-/** Runs `postprocessTree('all')` on the finished output. */
-export function postprocessOutput(app: AppModel, folder: string): Promise<void> {
+async function postprocessFolder(app: AppModel, type: 'all' | 'css', folder: string): Promise<void> {
+  for (const addon of app.project.addons) await replaceFolder(app, folder, `The addon ${addon.name}`, () => call(addon, 'postprocessTree', type, folder));
+}
+
+/** Runs `postprocessTree('all')` on the finished output, and then what the build file does with it. */
+export async function postprocessOutput(app: AppModel, folder: string, wrapper?: Wrapper): Promise<void> {
   for (const addon of app.project.addons) nameSkippedHooks(addon, folder);
-  return postprocessFolder(app, 'all', folder);
+  await postprocessFolder(app, 'all', folder);
+  if (!wrapper) return;
+  wrapper.app.folder = folder;
+  await replaceFolder(app, folder, 'ember-cli-build', () => wrapper.tree);
 }
 
 /** Runs `postprocessTree('css')` on one stylesheet, by its path in a classic build. The hooks may make other files of it too. */

@@ -45,6 +45,7 @@ export interface ProjectModel {
   addons: AddonModel[];
   targets: { browsers?: string[] };
   config(environment: string): AppConfig;
+  configCache?: Map<string, AppConfig>;
 }
 
 export interface AppModel {

@@ -55,9 +55,9 @@ export function configurePlugin(shared: Shared): Plugin {
     name: 'bellows:configure',
     enforce: 'pre',
     api: shared,
-    async config(user, { mode }): Promise<UserConfig> {
+    async config(user, { mode, command }): Promise<UserConfig> {
       const root = resolve(user.root ?? '.');
-      config = shared.knownConfig ?? (await inMode(mode, () => runProjectConfig(root, mode, shared.options, inlineBabelOptions(user.plugins))));
+      config = shared.knownConfig ?? (await inMode(mode, () => runProjectConfig(root, mode, shared.options, inlineBabelOptions(user.plugins), command === 'build')));
 
       // A project without a .env file still gets Ember's development build when it asks for one.
       if (mode === 'development' || config.mode === 'test') process.env.VITE_USER_NODE_ENV ??= 'development';

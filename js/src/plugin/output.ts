@@ -91,7 +91,7 @@ export function outputPlugin(shared: Shared): Plugin {
       sequential: true,
       async handler() {
         const { setup } = shared.project.config;
-        if (setup.isClassic) await postprocessOutput(setup.app, staging!);
+        if (setup.isClassic) await postprocessOutput(setup.app, staging!, setup.wrapper);
         await runHook('postBuild', staging!);
 
         // As under Vite, a folder outside the project is only emptied on request.

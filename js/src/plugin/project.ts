@@ -44,7 +44,7 @@ export interface ProjectFiles {
   linkedAddons: string[];
 }
 
-export async function runProjectConfig(folder: string, mode: string, options: BellowsOptions, inlineBabel: Options): Promise<ProjectConfig> {
+export async function runProjectConfig(folder: string, mode: string, options: BellowsOptions, inlineBabel: Options, writesOutput = false): Promise<ProjectConfig> {
   const startedAt = performance.now();
   const root = realpathSync(folder).replaceAll('\\', '/');
   const packages = new Map(callNativeForJson<AddonPackage[]>('describeAddons', root).map((info) => [info.root, info]));
@@ -60,7 +60,7 @@ export async function runProjectConfig(folder: string, mode: string, options: Be
       let babelThread: BabelThread | undefined;
       const setup = await withAppModel(root, environment, packages, (built) => {
         babelThread = BabelThread.start(root, pluginsFromEmberCli(built.app));
-        return setUpApp(built, packages, startedAt);
+        return setUpApp(built, packages, startedAt, writesOutput);
       });
       const babel = await setUpBabel(root, setup, inlineBabel);
       const macros = takeMacroSettings();

@@ -7,6 +7,29 @@ import { amdUsageOf } from './amd-usage.js';
 import type { Shared } from './configure.js';
 import { classicEntries, generate, generatedPrefix } from './generated-modules.js';
 
+function reportUnresolved({ project }: Shared, specifier: string, importer: string): void {
+  const [error, warning] = callNative('explainUnresolved', project.handle, specifier, importer)!;
+  if (error) throw new ProjectError(error);
+  if (warning) process.stderr.write(warning);
+}
+
+/** Leaves a relative import that nothing found to the AMD loader, which fails only if the module is ever run. */
+export function missingModulesPlugin(shared: Shared): Plugin {
+  return {
+    name: 'bellows:missing-modules',
+    enforce: 'post',
+    applyToEnvironment: () => shared.project.config.setup.isClassic,
+    resolveId: {
+      filter: { id: /^\.\.?(\/|$)/ },
+      handler(specifier, importer, { kind }) {
+        if (!importer || kind !== 'import-statement') return undefined;
+        reportUnresolved(shared, specifier, importer);
+        return `${generatedPrefix}amd/${specifier}`;
+      },
+    },
+  };
+}
+
 export function resolvePlugin(shared: Shared): Plugin {
   const classicPage = () => (shared.project.config.setup.isClassic ? join(shared.project.vite.root, 'index.html').replaceAll('\\', '/') : undefined);
   return {
@@ -35,8 +58,7 @@ export function resolvePlugin(shared: Shared): Plugin {
         // For a file that is already found, Vite adds what its package says of side effects.
         const resolved = await this.resolve(id ?? specifier, retryFrom ?? importer, { ...options, skipSelf: true });
         if (resolved || !importer || !/^[@\w]/.test(specifier) || specifier.includes(':')) return resolved;
-        const [problem] = callNative('explainUnresolved', project.handle, specifier, importer) ?? [];
-        if (problem) throw new ProjectError(problem);
+        reportUnresolved(shared, specifier, importer);
         return amd;
       },
     },

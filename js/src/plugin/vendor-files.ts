@@ -1,6 +1,6 @@
 // The scripts and stylesheets that a page loads from /@embroider/virtual/.
 import { readFileSync } from 'node:fs';
-import { stylesheetExtensions } from '../ember-cli/app-trees.js';
+import { stylesheetExtensions } from '../ember-cli/own-folders.js';
 import { postprocessStylesheet } from '../ember-cli/tree-hooks.js';
 import { messageOf, notice } from '../messages.js';
 import { findFile } from '../project-modules.js';

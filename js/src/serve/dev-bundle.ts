@@ -3,6 +3,7 @@ import type * as Vite from 'vite';
 import type { Shared } from '../plugin/configure.js';
 import { inAnyEncoding } from '../plugin/encodings.js';
 import type { Project, ProjectConfig } from '../plugin/project.js';
+import { quietLogger } from '../vite-logger.js';
 import { bundlePlugins, type Job, patchEntry } from './bundle-plugins.js';
 import { ModuleGraph } from './module-graph.js';
 
@@ -32,11 +33,10 @@ export class DevBundler {
         facts.companions.push(...companions);
       },
     };
-    const logger = vite.createLogger('warn');
     this.builder = await vite.createBuilder(
       vite.mergeConfig(config, {
         logLevel: 'warn',
-        customLogger: { ...logger, error() {} },
+        customLogger: quietLogger(vite, 'warn'),
         plugins: bundlePlugins(() => this.job),
         build: { write: false, minify: false, cssMinify: false, sourcemap: true, modulePreload: false, reportCompressedSize: false, chunkSizeWarningLimit: 1e9, target: 'esnext', assetsDir: '@bellows' },
       } satisfies Vite.InlineConfig),

@@ -22,12 +22,13 @@ internal sealed class MacroPass
     private readonly MacroValues _values;
     private readonly StaticEvaluator _evaluator;
     private readonly BranchFolder _branches;
+    private readonly Dictionary<Binding, Evaluation> _constants = [];
 
     public MacroPass(ScriptContext context, IMacroHost host)
     {
         (_context, _host) = (context, host);
         _values = new MacroValues(host, context.Options);
-        _evaluator = new StaticEvaluator(_values.Resolve);
+        _evaluator = new StaticEvaluator(node => _values.Resolve(node) ?? ValueOfConstant(node));
         _branches = new BranchFolder(context);
     }
 
@@ -60,6 +61,23 @@ internal sealed class MacroPass
         {
             _context.Edits.Replace(function.Body.Span, $"{{ return {StaticValues.Print(config)}; }}");
         }
+    }
+
+    /// <summary>Addons that bring an early version of the macros count on this. An object could be changed later, so it is not followed.</summary>
+    private Evaluation? ValueOfConstant(ScriptNode node)
+    {
+        if (node is not Identifier { Binding: { Kind: BindingKind.Const, Identifier.Parent: VariableDeclarator { Init: { } value } } binding })
+        {
+            return null;
+        }
+
+        // The first entry ends a cycle.
+        if (_constants.TryAdd(binding, default) && _evaluator.Evaluate(value) is { Value: not JsonNode } known)
+        {
+            _constants[binding] = known;
+        }
+
+        return _constants[binding];
     }
 
     private void Expand(ScriptNode callee)
@@ -251,7 +269,7 @@ internal sealed class MacroPass
             return value;
         }
 
-        _context.Report(argument.Span, $"The argument of `{name}` is not known at build time", "use only literals, operators and other macros, not variables");
+        _context.Report(argument.Span, $"The argument of `{name}` is not known at build time", "use only literals, operators, constants and other macros");
         return null;
     }
 

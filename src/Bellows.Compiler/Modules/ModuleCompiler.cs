@@ -46,7 +46,7 @@ internal static class ModuleCompiler
                 ScriptPasses.Run(context);
             }
 
-            ResolveImports(context, options.ResolveImport);
+            ResolveImports(context, options);
         }
 
         options.Hot?.Finish(script);
@@ -62,21 +62,21 @@ internal static class ModuleCompiler
         return result;
     }
 
-    private static void ResolveImports(ScriptContext context, Func<string, string?>? resolve)
+    private static void ResolveImports(ScriptContext context, ModuleOptions options)
     {
-        if (resolve is null)
+        if (options.ResolveImport is not { } resolve)
         {
             return;
         }
 
         foreach (var import in context.Script.Imports)
         {
-            Resolve(import.IsTypeOnly || context.Imports.IsDropped(import) ? null : import.Source);
+            Resolve(import.IsTypeOnly || context.Imports.IsDropped(import) ? null : import.Source, Array.Exists(import.Specifiers, one => one.ImportedName == "default"));
         }
 
         foreach (var export in context.Script.ReExports)
         {
-            Resolve((export as ExportAllDeclaration)?.Source ?? (export as ExportListDeclaration)?.Source);
+            Resolve((export as ExportAllDeclaration)?.Source ?? (export as ExportListDeclaration)?.Source, export is ExportListDeclaration list && Array.Exists(list.Specifiers, one => one.LocalName == "default"));
         }
 
         foreach (var import in context.Script.DynamicImports)
@@ -84,9 +84,9 @@ internal static class ModuleCompiler
             Resolve(import.Source as Literal);
         }
 
-        void Resolve(Literal? specifier)
+        void Resolve(Literal? specifier, bool takesDefault = false)
         {
-            if (specifier?.StringValue is { } name && !context.IsRemoved(specifier.Span) && resolve(name) is { } resolved)
+            if (specifier?.StringValue is { } name && !context.IsRemoved(specifier.Span) && ((takesDefault ? options.ResolveDefaultImport?.Invoke(name) : null) ?? resolve(name)) is { } resolved)
             {
                 context.Imports.ReplaceModule(specifier, resolved);
             }

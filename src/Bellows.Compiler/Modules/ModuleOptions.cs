@@ -55,6 +55,9 @@ internal sealed record ModuleOptions
     /// <summary>Gives what to import in a specifier's place, or null to leave it.</summary>
     public Func<string, string?>? ResolveImport { get; init; }
 
+    /// <summary>Asked before <see cref="ResolveImport"/>, about a module whose default export is imported.</summary>
+    public Func<string, string?>? ResolveDefaultImport { get; init; }
+
     /// <summary>Set under the development server.</summary>
     public HotReload.HotImports? Hot { get; init; }
 

@@ -17,6 +17,7 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
     private const string DecoratorTransforms = "decorator-transforms";
 
     private readonly ProjectSettings _settings = project.Settings;
+    private readonly DefaultExports _defaults = new(project, resolver);
     private readonly bool _transformsTasks = project.Settings.Uses("ember-concurrency");
     private readonly bool _stripsTestSelectors = project.Settings.Uses("test-selectors");
 
@@ -113,6 +114,7 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
             TemplateTransforms = templateTransforms,
             ScriptTransforms = scriptTransforms,
             DebugName = _settings.IsProduction ? null : DebugNameOf(file, owner),
+            ResolveDefaultImport = _settings.IsClassic && project.FollowsConventions(owner) ? specifier => _defaults.StandInFor(specifier, file) : null,
             ResolveImport = specifier => _settings.ResolvesAhead || specifier.StartsWith('.') ? resolver.Resolve(specifier, file).Id : null,
         };
     }

@@ -20,11 +20,14 @@ internal sealed class GeneratedModules(Project project, PackageRules rules)
     private const string TestModules = Prefix + "test-modules";
     private const string RoutePrefix = Prefix + "route/";
     private const string PairPrefix = Prefix + "component/";
+    private const string DefaultPrefix = Prefix + "with-default/";
 
     private readonly Files.Glob[] _importedOnly = [.. project.Settings.Json.Member("importedAppFiles").Texts().Select(pattern => new Files.Glob(pattern))];
     private readonly Lazy<SortedDictionary<string, RouteBundle>> _bundles = new(() => RouteBundles.Split(project));
 
     public static string AmdModule(string name) => $"{Prefix}amd/{name}";
+
+    public static string WithDefault(string file) => $"{DefaultPrefix}{file}.js";
 
     public static string PairOf(string component) => $"{PairPrefix}{component}.js";
 
@@ -35,6 +38,7 @@ internal sealed class GeneratedModules(Project project, PackageRules rules)
         _ when id.StartsWith(RoutePrefix, StringComparison.Ordinal) && _bundles.Value.TryGetValue(id[RoutePrefix.Length..^3], out var bundle) =>
             project.Settings.IsClassic ? WriteDefinitions(bundle.Modules.Select(InApp)) : Write(bundle.Modules.Select(InApp)),
         _ when id.StartsWith(PairPrefix, StringComparison.Ordinal) => WritePair(id[PairPrefix.Length..^3]),
+        _ when id.StartsWith(DefaultPrefix, StringComparison.Ordinal) && JsonText.Quote(id.AsSpan()[DefaultPrefix.Length..^3]) is var file => $"export * from {file};\nexport * as default from {file};\n",
         _ => null,
     };
 

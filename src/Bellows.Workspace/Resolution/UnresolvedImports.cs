@@ -5,20 +5,26 @@ using Bellows.Workspace.Projects;
 
 namespace Bellows.Workspace.Resolution;
 
-/// <summary>Says why a package import leads nowhere.</summary>
+/// <summary>Says why an import leads nowhere.</summary>
 internal static class UnresolvedImports
 {
-    /// <summary>Null where a classic app would build all the same, and fail only if the module were ever run.</summary>
-    public static string? Explain(Project project, string specifier, string importer)
+    /// <summary>A classic app builds without a module of its own or of a v1 addon, and fails only if that is ever run. Only the app's own files are warned of.</summary>
+    public static (string? Error, string? Warning) Explain(Project project, string specifier, string importer)
     {
         var file = importer.Split('?')[0];
         var owner = Path.IsPathRooted(file) ? project.OwnerOf(file) : project.App;
+        if (specifier.StartsWith('.'))
+        {
+            var isLoose = project.Settings.IsClassic && project.FollowsConventions(owner);
+            return isLoose && owner != project.App ? default : Describe(project, file, specifier, $"This file imports `{specifier}`, which does not exist", "check the path", isError: !isLoose);
+        }
+
         var name = Package.NameIn(specifier) ?? specifier;
         var isDeclared = owner?.DependsOn(name, includesDevelopment: owner == project.App) == true;
         var isInstalled = name == project.ModulePrefix || (owner is not null && project.Packages.Resolve(name, owner) is not null);
         if (project.Settings.IsClassic && owner != project.App && (isInstalled || owner?.Lists("dependencies", name) != true))
         {
-            return null;
+            return default;
         }
 
         var who = owner == project.App || owner is null ? "This file" : $"The {(owner.IsAddon ? "addon" : "package")} {owner.Name}";
@@ -26,8 +32,15 @@ internal static class UnresolvedImports
         var (message, help) = specifier == "ember" ? ($"{who} imports `ember`, which Ember {project.Ember} no longer has", "import from the @ember packages, or use a newer version of the addon")
             : isInstalled ? ($"{who} imports `{specifier}`, which {name} does not have", meant is null ? "check the path" : $"did you mean `{meant}`?")
             : ($"{who} imports `{specifier}`, but {name} is not installed", isDeclared ? "install the project's packages again" : $"add {name} to the project");
+        return Describe(project, file, specifier, message, help, isError: !project.Settings.IsClassic || (name != project.ModulePrefix && project.AddonNamed(name) is not { Package.IsV2Addon: false }));
+    }
+
+    private static (string? Error, string? Warning) Describe(Project project, string file, string specifier, string message, string help, bool isError)
+    {
         var text = TextFile.TryRead(file, out var read, out _) ? read.Text : "";
         var start = Math.Max(text.IndexOf($"'{specifier}'", StringComparison.Ordinal), text.IndexOf($"\"{specifier}\"", StringComparison.Ordinal)) + 1;
-        return CodeFrame.Render(new SourceText(project.Display(file), text), new Diagnostic(new TextSpan(start, start + specifier.Length), message, help));
+        var problem = new Diagnostic(new TextSpan(start, start + specifier.Length), message, help, isError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning);
+        var frame = CodeFrame.Render(new SourceText(project.Display(file), text), problem);
+        return isError ? (frame, null) : (null, frame);
     }
 }

@@ -26,8 +26,18 @@ public sealed class MacroPassTests
         new PassHarness(IsDevelopment: true).AssertRunsAsOfficial(Imports + source);
     }
 
+    [Fact]
+    public void Follows_constants()
+    {
+        var code = new PassHarness(IsDevelopment: false).Compile(Imports + "const a = !dependencySatisfies('ember-source', '^3'), b = a && 1 < 2; if (macroCondition(b)) kept(); else gone();");
+        Assert.Contains("kept()", code);
+        Assert.DoesNotContain("gone()", code);
+    }
+
     [Theory]
     [InlineData("let x; if (macroCondition(x)) {}", "not known at build time")]
+    [InlineData("const x = y, y = x; if (macroCondition(x)) {}", "not known at build time")]
+    [InlineData("const x = { on: true }; x.on = false; if (macroCondition(x.on)) {}", "not known at build time")]
     [InlineData("let x = macroCondition(true)", "whole test")]
     [InlineData("[].map(getConfig)", "only be called")]
     [InlineData("getConfig(name)", "one string literal")]
