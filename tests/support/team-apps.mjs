@@ -31,8 +31,7 @@ export function makeClassicApp(root, extraFiles = {}) {
   const files = {
     'package.json': withPackagesOf('classic', (json) => {
       json['ember-addon'] = { paths: ['lib/greeter'] };
-      delete json.devDependencies['ember-4.12'];
-      delete json.devDependencies['ember-cli-node-assets'];
+      for (const name of ['ember-4.12', 'ember-cli-node-assets', 'ember-engines']) delete json.devDependencies[name];
     }),
     'config/environment.js': (text) => text.replace('environment,', "environment,\n    podModulePrefix: 'stock-classic/pods',"),
     'ember-cli-build.js': (text) => text.replace('return app.toTree', "app.import('vendor/own.js');\n  return app.toTree"),

@@ -29,14 +29,16 @@ const nativeByName: [RegExp, string][] = [
   [/strip-(data-)?test-(selectors|properties)/, 'test-selectors'],
   [/(ember|glimmer)-scoped-css/, 'scoped-css'],
   [/decorator-transforms|plugin-(proposal|syntax)-decorators/, 'decorators'],
-  [/debug-macros|macros-babel-plugin|cache-busting|template-colocation|colocated-babel-plugin|resolver-transform/, 'ember'],
+  [/debug-macros|macros-babel-plugin|cache-busting|template-colocation|colocated-babel-plugin|resolver-transform|compact-reexports/, 'ember'],
+  [/ember-auto-import\/(js\/)?babel-plugin/, 'dynamic-import'],
+  [/^(\/node_modules\/)?(babel-plugin-)?(syntax-|transform-(object-rest-spread|class-properties|decorators-legacy|async-to-generator|regenerator|es2015-))/, 'syntax'],
   [/@babel\/(preset-env|(plugin-)?(syntax-|transform-runtime|(proposal|transform)-(class-|private-|object-rest|optional-|nullish-|block-scoping|async-|export-namespace|logical-|numeric-separator|json-strings|unicode-|exponentiation-)))/, 'syntax'],
 ];
 
 /** The files of those plugins that configs load themselves, and pass as functions. */
 export function babelPluginStandIn(file: string): NativeTransform | undefined {
   const name = nativeNameOf(file.slice(file.lastIndexOf('/node_modules/')));
-  return name === 'ember-concurrency' || name === 'test-selectors' ? native(name) : undefined;
+  return name === 'ember-concurrency' || name === 'test-selectors' || name === 'dynamic-import' ? native(name) : undefined;
 }
 
 function nativeNameOf(plugin: unknown): string | undefined {

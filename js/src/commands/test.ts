@@ -2,7 +2,7 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { isClassicApp } from '../ember-cli/app-setup.js';
+import { isClassicApp } from '../ember-cli/build-file.js';
 import { errorIn, ProjectError } from '../messages.js';
 import type { Shared } from '../plugin/configure.js';
 import { type ProjectConfig, runProjectConfig } from '../plugin/project.js';

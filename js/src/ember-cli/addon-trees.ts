@@ -106,8 +106,10 @@ function ownTree(addon: AddonModel, type: string, hasOwnTreeFor: boolean): Tree 
 
   // Ember CLI would hand out the nodes of an earlier call, which cannot be built again.
   (requireFrom((addon.project as ProjectModel).root)('ember-cli/lib/models/addon') as Record<string, (() => void) | undefined>)['_resetTreeCache']?.();
-  const { eachAddonInvoke } = addon;
-  addon.eachAddonInvoke = () => [];
+  const eachAddonInvoke = addon.eachAddonInvoke as (hook: string, args?: unknown[]) => unknown[];
+
+  // An engine takes its addons' `app` trees into its own.
+  addon.eachAddonInvoke = (hook: string, args?: unknown[]) => (hook === 'treeFor' && args?.[0] !== type ? eachAddonInvoke.call(addon, hook, args) : []);
   try {
     return call('treeFor');
   } finally {

@@ -7,7 +7,7 @@ import { readText } from '../text-files.js';
 import { type AddonTrees, filesOfInstance, takeOverBabel, treesOf } from './addon-trees.js';
 import { ownFoldersOf } from './own-folders.js';
 import { TreeBuilder } from './broccoli.js';
-import type { BuildFileResult } from './build-file.js';
+import { type BuildFileResult, isClassicApp } from './build-file.js';
 import { type PageContent, pageContentOf } from './content-for.js';
 import { importedAssetsOf, type ImportedAssets, noImportedAssets } from './imported-assets.js';
 import { isReplaced } from './replaced-addons.js';
@@ -30,10 +30,6 @@ export interface AppSetup extends Pick<BuildFileResult, 'app' | 'embroider' | 'n
   treeSources: string[];
 }
 
-export function isClassicApp(root: string): boolean {
-  return !existsSync(join(root, 'index.html')) && existsSync(join(root, 'app/index.html'));
-}
-
 const packageRootOf = (addon: AddonModel) => realpathSync(addon.packageRoot ?? addon.root).replaceAll('\\', '/');
 const readIfThere = (file: string) => (existsSync(file) ? readText(file) : '');
 
@@ -51,6 +47,7 @@ export async function setUpApp(built: BuildFileResult, packages: Map<string, Add
     if (packages.has(packageRootOf(addon))) addons.set(packageRootOf(addon), addon);
   }
 
+  if (app.project.addons.some(({ name }) => name === 'ember-cli-fastboot')) notice('Bellows builds for the browser only. FastBoot cannot render from this output.');
   const macros = MacrosConfig.for(app, root);
   for (const [source, { options }] of [...addons, [root, app] as const]) macros.applyOptions(source, options?.['@embroider/macros'] as Options | undefined);
   await callAddonHook(app, 'preBuild', {});

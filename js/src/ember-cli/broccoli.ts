@@ -22,7 +22,7 @@ interface NodeInfo {
 }
 
 const settingsFiles = ['config', 'ember-cli-build.js', 'ember-cli-build.mjs', 'ember-cli-build.cjs'];
-const cacheFormat = '3';
+const cacheFormat = '4';
 const unusedFor = 24 * 60 * 60 * 1000;
 
 /** A node's options as text, since they decide its output as much as its inputs do. */
@@ -43,6 +43,15 @@ function findWhole(key: string): string | undefined {
     rmSync(folder, { recursive: true, force: true });
   }
   return undefined;
+}
+
+/** Ember CLI once kept addons' modules under `modules/`, and some hooks still put them there. */
+function dropModulesFolder(tree: string): void {
+  const folder = join(tree, 'modules');
+  if (!existsSync(folder)) return;
+  renameSync(folder, `${tree}-modules`);
+  copyFolder(`${tree}-modules`, tree);
+  rmSync(`${tree}-modules`, { recursive: true });
 }
 
 /** Builds Broccoli trees with the project's own Broccoli, and keeps each result under a hash of all that went into it. */
@@ -109,7 +118,10 @@ export class TreeBuilder {
     const staging = `${key}.${process.pid}`;
     try {
       await this.buildInto(tree, staging, owner.name);
-      if (label === 'addon' || label === 'addon-test-support') rewriteAmdModules(staging);
+      if (label === 'addon' || label === 'addon-test-support') {
+        dropModulesFolder(staging);
+        rewriteAmdModules(staging);
+      }
       const folder = nameFor(key, staging);
       renameSync(staging, folder);
       return folder;

@@ -10,6 +10,7 @@ import { takeMacroSettings } from '../stand-ins/macros-config.js';
 import { slowPackageStandIn } from '../stand-ins/slow-packages.js';
 import { blameAddon } from './addon-errors.js';
 import { AppTree, type Wrapper } from './app-tree.js';
+import { makeEnginesEager } from './engines.js';
 import { LightModels } from './light-models.js';
 import { loadRealProject } from './real-project.js';
 import { isReplaced, replacementFor } from './replaced-addons.js';
@@ -50,6 +51,10 @@ export function compatBuild(_app: object, _packager: unknown, options: object = 
   run.embroider = options as Options;
   run.extraTrees.push(...((run.embroider.extraPublicTrees ?? []) as Tree[]));
   return run.appTree;
+}
+
+export function isClassicApp(root: string): boolean {
+  return !existsSync(join(root, 'index.html')) && existsSync(join(root, 'app/index.html'));
 }
 
 export function cacheFolder(root: string): string {
@@ -96,8 +101,12 @@ export async function withAppModel<Result>(root: string, environment: string, pa
   return withStandIns(
     (file, requiredBy) => (replaced.has(file) ? replacementFor(replaced.get(file)!) : (dependencyHashStandIn(file, () => (installation ??= installationHashOf(root))) ?? slowPackageStandIn(file, requiredBy))),
     () => {
-      const createApp = (options: Options) => new (loadRealEmberApp(root, why))(options);
-      return attempt(root, packages, loadRealProject(root, why), createApp, (result) => use({ ...result, neededEmberCli }));
+      const project = loadRealProject(root, why);
+      const createApp = (options: Options) => {
+        if ([...packages.values()].some(({ name }) => name === 'ember-engines')) makeEnginesEager(project as never, isClassicApp(root));
+        return new (loadRealEmberApp(root, why))(options);
+      };
+      return attempt(root, packages, project, createApp, (result) => use({ ...result, neededEmberCli }));
     },
   );
 }

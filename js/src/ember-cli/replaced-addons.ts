@@ -31,16 +31,17 @@ export function isReplaced({ name, version }: AddonPackage): boolean {
 
 const doNothing = () => {};
 
-/** The methods that other addons call on a replaced one, to ask for work that Bellows does anyway. */
-const methodsOf: Record<string, object> = {
+/** What other addons use of a replaced one, mostly to ask for work that Bellows does anyway. */
+const membersOf: Record<string, object> = {
   '@embroider/macros': { installBabelPlugin: doNothing, setMacrosConfig: doNothing },
+  'broccoli-asset-rev': { supportsFastboot: true },
   'ember-auto-import': { registerV2Addon: doNothing },
   'ember-cli-htmlbars': { transpileTree: (tree: Tree) => tree, htmlbarsOptions: () => ({}), astPlugins: () => ({ plugins: [] }) },
 };
 
 /** What other addons see of a replaced one. */
 export function replacementFor({ name, root }: AddonPackage): object {
-  if (name !== 'ember-source') return { name, ...methodsOf[name] };
+  if (name !== 'ember-source') return { name, ...membersOf[name] };
   const paths = { debug: 'vendor/ember/ember.js', prod: 'vendor/ember/ember.js', testing: 'vendor/ember/ember-testing.js' };
   return { name, root, paths, absolutePaths: { templateCompiler: join(root, 'dist/ember-template-compiler.js') } };
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Plugin, PluginOption, UserConfig } from 'vite';
-import { isClassicApp } from '../ember-cli/app-setup.js';
+import { isClassicApp } from '../ember-cli/build-file.js';
 import type { Options } from '../ember-cli/types.js';
 import { fingerprintedUrls } from '../fingerprints/fingerprint-plugin.js';
 import type { Fingerprints } from '../fingerprints/fingerprints.js';

@@ -1,22 +1,9 @@
-import { join } from 'node:path';
-import { isClassicApp } from '../ember-cli/app-setup.js';
 import { compatBuild, EmberApp, wantsRealEmberApp } from '../ember-cli/build-file.js';
-import type { AppModel, Options } from '../ember-cli/types.js';
 import { scopedCssStandIn } from '../styles/stand-ins.js';
-import { readText } from '../text-files.js';
+import { addonV1Shim } from './addon-shim.js';
 import { buildMacros, MacrosConfig } from './macros-config.js';
 import { native } from './native-transform.js';
 import * as vitePlugins from './vite-plugins.js';
-
-/** Only a classic build asks a v2 addon whether it wants to be left out. */
-function addonV1Shim(folder: string, { disabled }: { disabled?(options: Options): boolean } = {}): object {
-  return {
-    name: (JSON.parse(readText(join(folder, 'package.json'))) as { name: string }).name,
-    isEnabled(this: { app: AppModel }) {
-      return !(disabled && isClassicApp(this.app.project.root) && disabled(this.app.options));
-    },
-  };
-}
 
 const none = () => [];
 const compatBabel = {

@@ -117,8 +117,11 @@ internal sealed class ModuleResolver
         }
 
         var isLoose = joinsApp || _project.FollowsConventions(owner) || IsProvidedByApp(name);
+
+        // In a classic build only ember-auto-import objects to a devDependency; without it, the app's copy serves.
+        var mayUseAppsCopy = joinsApp || IsProvidedByApp(name) || (_project.Settings.IsClassic && isLoose && owner?.Lists("dependencies", "ember-auto-import") == false);
         if (!isDeclared && !isApp && name != owner?.Name && owner is { IsAddon: true } && owner.Lists("devDependencies", name) && !(isLoose && _project.AddonNamed(name) is not null)
-            && !(joinsApp && _project.App.DependsOn(name, includesDevelopment: true)))
+            && !(mayUseAppsCopy && _project.App.DependsOn(name, includesDevelopment: true)))
         {
             return new Resolved(Error: $"The addon {owner.Name} imports `{name}`, which is only one of its devDependencies\n   help: move `{name}` to the addon's dependencies or peerDependencies");
         }

@@ -1,4 +1,4 @@
-// What a classic build lets an app get away with, or do to its output.
+// What only classic apps do, or get away with.
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -18,14 +18,16 @@ test('a classic app builds with dead imports, modules that are their own default
     ...dependingOn('loose', 'plain'),
     ...addon('loose', early, {
       'addon/dead.js': "import gone from '../models/gone'; export default gone;",
-      'addon/tools.js': "export const name = 'addon';",
+      'addon/tools.js': "import { name as theirs } from 'plain'; export const name = theirs.replace('npm', 'addon');",
       'app/utils/tools.js': "export { default } from 'loose/tools';",
       'node_modules/ember-cli-babel/package.json': { name: 'ember-cli-babel', version: '5.2.8', keywords: ['ember-addon'] },
       'node_modules/ember-cli-babel/index.js': "module.exports = { name: 'ember-cli-babel' };",
-    }, { dependencies: { 'ember-cli-babel': '*' } }),
+    }, { dependencies: { 'ember-cli-babel': '*' }, devDependencies: { plain: '*' } }),
     ...library('plain', { 'index.js': "// export default\nexport const name = 'npm';" }, { module: 'index.js' }),
     'babel.config.js': "throw new Error('only for the linter');",
     'app/utils/dead.js': "import './gone';\nimport 'stock-classic/utils/went';",
+    'ember-cli-build.js': (text) => text.replace('// Add options here', "babel: { plugins: [require('ember-auto-import/babel-plugin'), require.resolve('ember-auto-import/babel-plugin'), 'transform-object-rest-spread'] },"),
+    'app/utils/later.js': "export default async () => (await import('plain')).name;",
     'app/utils/own.js': "export const name = 'app';",
     'app/helpers/names.js': "import a from '../utils/tools'; import b from 'plain'; import c, { name } from '../utils/own'; export default () => [a.name, b.name, c.name, name].join();",
     'app/templates/application.hbs': '<p id="out">{{names}}</p>',
@@ -36,6 +38,7 @@ test('a classic app builds with dead imports, modules that are their own default
   const page = await openBuild(browser, join(root, 'dist'));
   await waitFor(page, '#out');
   assert.deepEqual([await page.innerText('#out'), await page.innerText('#late')], ['addon,npm,app,app', 'config']);
+  assert.equal(await page.evaluate(() => window.require('stock-classic/utils/later').default()), 'npm');
   await assert.rejects(page.evaluate(() => window.require('loose/dead')), /Could not find module `\.\.\/models\/gone`/);
 });
 
@@ -58,4 +61,33 @@ test("a classic app's tests run under a rootURL, with the addons' Testem middlew
   const { code, output } = await runBellows(root, ['test'], { timeout: 120_000 });
   assert.equal(code, 0, output);
   assert.match(output, /^ok .*probe[^]*tally: counts|^ok .*tally: counts[^]*probe/m);
+});
+
+test('a classic app mounts a lazy engine, with its routes, styles and addons', async () => {
+  const root = writeFiles(makeClassicApp(), {
+    ...dependingOn('ember-engines', 'blog'),
+    ...library('blog', {
+      'index.js': "module.exports = require('ember-engines/lib/engine-addon').extend({ name: 'blog', lazyLoading: { enabled: true } });",
+      'config/environment.js': "module.exports = () => ({ modulePrefix: 'blog' });",
+      'addon/engine.js': `import Engine from 'ember-engines/engine'; import Resolver from 'ember-resolver'; import config from './config/environment';
+        export default class extends Engine { modulePrefix = config.modulePrefix; Resolver = Resolver; }`,
+      'addon/routes.js': "import buildRoutes from 'ember-engines/routes'; export default buildRoutes(function () { this.route('post'); });",
+      'addon/templates/post.hbs': '<p id="out"><Byline /> {{shout}} {{whisper}}</p>',
+      'addon/components/byline.hbs': 'engine',
+      'addon/styles/addon.css': '#out { margin-top: 5px }',
+    }, { keywords: ['ember-addon', 'ember-engine'], dependencies: { 'ember-cli-babel': '*', 'ember-cli-htmlbars': '*', old: '*', modern: '*' } }),
+    ...addon('old', '', { 'app/helpers/shout.js': "export default () => 'v1';" }),
+    ...library('modern', { 'main.cjs': "module.exports = require('@embroider/addon-shim').addonV1Shim(__dirname);", 'dist/w.js': "export default () => 'v2';" }, {
+      keywords: ['ember-addon'],
+      'ember-addon': { version: 2, type: 'addon', main: 'main.cjs', 'app-js': { './helpers/whisper.js': './dist/w.js' } },
+    }),
+    'app/router.js': (text) => text.replace('Router.map(function () {', "$& this.mount('blog');"),
+    'app/templates/application.hbs': '{{outlet}}',
+  });
+  const { code, stderr } = await runBellows(root, ['build']);
+  assert.equal(code, 0, stderr);
+  assert.match(stderr, /The engine blog is bundled with the app/);
+  const page = await openBuild(browser, join(root, 'dist'), 'blog/post');
+  await waitFor(page, '#out');
+  assert.deepEqual(await page.$eval('#out', (out) => [out.innerText, getComputedStyle(out).marginTop]), ['engine v1 v2', '5px']);
 });
