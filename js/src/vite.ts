@@ -1,4 +1,5 @@
 import type { Plugin } from 'vite';
+import { classicNamesPlugin } from './fingerprints/classic-names.js';
 import { fingerprintPlugin } from './fingerprints/fingerprint-plugin.js';
 import type { BellowsOptions } from './options.js';
 import { compilePlugins } from './plugin/compile.js';
@@ -18,5 +19,5 @@ export type { BellowsOptions };
 /** Builds an Ember app. It takes the place of the Embroider and Babel plugins. */
 export function bellows(options: BellowsOptions = {}): Plugin[] {
   const shared = { options } as Shared;
-  return [configurePlugin(shared), cssToolsPlugin(shared), ...scopedSheetPlugins(shared), sheetChecksPlugin(shared), sheetHooksPlugin(shared), resolvePlugin(shared), missingModulesPlugin(shared), encodingsPlugin(shared), ...compilePlugins(shared), ...pagePlugins(shared), fingerprintPlugin(shared), outputPlugin(shared), servePlugin(shared)];
+  return [configurePlugin(shared), cssToolsPlugin(shared), ...scopedSheetPlugins(shared), sheetChecksPlugin(shared), sheetHooksPlugin(shared), resolvePlugin(shared), missingModulesPlugin(shared), encodingsPlugin(shared), ...compilePlugins(shared), ...pagePlugins(shared), fingerprintPlugin(shared), classicNamesPlugin(shared), outputPlugin(shared), servePlugin(shared)];
 }

@@ -25,7 +25,7 @@ test('a classic app builds with dead imports, modules that are their own default
     }, { dependencies: { 'ember-cli-babel': '*' }, devDependencies: { plain: '*' } }),
     ...library('plain', { 'index.js': "// export default\nexport const name = 'npm';" }, { module: 'index.js' }),
     'babel.config.js': "throw new Error('only for the linter');",
-    'app/utils/dead.js': "import './gone';\nimport 'stock-classic/utils/went';",
+    'app/utils/dead.js': "import './gone';\nimport 'stock-classic/utils/went';\nimport 'left';",
     'ember-cli-build.js': (text) => text.replace('// Add options here', "babel: { plugins: [require('ember-auto-import/babel-plugin'), require.resolve('ember-auto-import/babel-plugin'), 'transform-object-rest-spread'] },"),
     'app/utils/later.js': "export default async () => (await import('plain')).name;",
     'app/utils/own.js': "export const name = 'app';",
@@ -34,7 +34,7 @@ test('a classic app builds with dead imports, modules that are their own default
   });
   const { code, stderr } = await runBellows(root, ['build']);
   assert.equal(code, 0, stderr);
-  assert.deepEqual(stderr.match(/^\S+ {2}warning.*?`.*?`/gm).toSorted(), ['app/utils/dead.js:1:9  warning  This file imports `./gone`', 'app/utils/dead.js:2:9  warning  This file imports `stock-classic/utils/went`']);
+  assert.deepEqual(stderr.match(/^\S+ {2}warning.*?`.*?`/gm).toSorted(), ['app/utils/dead.js:1:9  warning  This file imports `./gone`', 'app/utils/dead.js:2:9  warning  This file imports `stock-classic/utils/went`', 'app/utils/dead.js:3:9  warning  This file imports `left`']);
   const page = await openBuild(browser, join(root, 'dist'));
   await waitFor(page, '#out');
   assert.deepEqual([await page.innerText('#out'), await page.innerText('#late')], ['addon,npm,app,app', 'config']);

@@ -44,7 +44,7 @@ test("a classic app's public files are named by their content, and so is what re
   assert.deepEqual(before.map((name) => existsSync(join(dist, 'assets', name))), [false, false]);
 });
 
-test('`fingerprint` takes a host, a hash and an asset map, and can be switched off', async () => {
+test('`fingerprint` takes a host, a hash and an asset map, and when it is off, the classic names work', async () => {
   const root = writeFiles(makeClassicApp(), { ...pictures, ...withOptions("fingerprint: { enabled: true, prepend: 'https://cdn.example/v1/', customHash: 'x', generateAssetMap: true },") });
   const dist = await buildWithBellows(root);
   const { assets, prepend } = JSON.parse(read(dist, 'assets/assetMap.json'));
@@ -57,6 +57,11 @@ test('`fingerprint` takes a host, a hash and an asset map, and can be switched o
 
   await buildWithBellows(writeFiles(root, { 'ember-cli-build.js': (text) => text.replace(/enabled: [^,]+/, 'enabled: false') }));
   assert.deepEqual([read(dist, 'top.gif'), read(dist, 'index.html').includes('cdn.example')], ['three', false]);
+
+  const tags = '<link rel="stylesheet" href="assets/vendor.css"><link rel="stylesheet" href="assets/stock-classic.css"><script src="assets/vendor.js"></script><script src="assets/stock-classic.js"></script>';
+  const page = await openBuild(browser, writeFiles(dist, { 'index.html': (html) => /<meta name="stock-classic[^>]*>/.exec(html)[0] + tags }));
+  await waitFor(page, '#out');
+  assert.match(await page.evaluate(() => getComputedStyle(Object.assign(document.body, { className: 'b' })).backgroundImage), /top\.gif/);
 });
 
 test("an addon's hooks change a classic app's sources before the build, and its stylesheets after it", async () => {

@@ -3,6 +3,7 @@ import type { Plugin, RenderBuiltAssetUrl, Rolldown } from 'vite';
 import { notice } from '../messages.js';
 import type { Shared } from '../plugin/configure.js';
 import type { ProjectConfig } from '../plugin/project.js';
+import { byClassicName } from './classic-names.js';
 import { Fingerprints } from './fingerprints.js';
 import { rewriteReferences, withPrefix } from './references.js';
 import { fingerprintSettingsOf } from './settings.js';
@@ -21,11 +22,7 @@ export function fingerprintedUrls(shared: Shared, config: ProjectConfig, first?:
 
 function assetMapOf(fingerprints: Fingerprints, bundle: Rolldown.OutputBundle, app: string): Rolldown.EmittedAsset {
   const { assetMapPath, fingerprintAssetMap, prepend } = fingerprints.settings;
-  const classicNames: Record<string, string> = { 'main.js': `${app}.js`, 'app.css': `${app}.css` };
-  const bundles = Object.values(bundle).flatMap((output) => {
-    const name = output.type === 'asset' ? output.names[0] : output.isEntry && `${output.name}.js`;
-    return name && output.fileName.startsWith('assets/') ? [[`assets/${classicNames[name] ?? name}`, output.fileName] as const] : [];
-  });
+  const bundles = [...byClassicName(bundle, app)].map(([name, { fileName }]) => [name, fileName] as const);
   const assets = Object.fromEntries([...fingerprints.renamed, ...bundles].toSorted(([a], [b]) => (a < b ? -1 : 1)));
   const source = JSON.stringify({ assets, prepend }, null, 2);
   return { type: 'asset', source, fileName: assetMapPath || `assets/assetMap${fingerprintAssetMap ? `-${fingerprints.hashOf(Buffer.from(source), '')}` : ''}.json` };

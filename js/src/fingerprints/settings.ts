@@ -14,6 +14,12 @@ export interface FingerprintSettings {
   generateRailsManifest?: boolean;
 }
 
+/** An app that switches them off does so because something else links to its bundles by name. */
+export function refusesFingerprints({ setup: { app, isClassic } }: ProjectConfig): boolean {
+  const given = app.options.fingerprint as { enabled?: unknown } | false | undefined;
+  return isClassic && (given === false || (given !== undefined && 'enabled' in given && !given.enabled));
+}
+
 /** Undefined when the app's files keep their names. */
 export function fingerprintSettingsOf({ setup: { app, isClassic }, packages, root }: ProjectConfig): FingerprintSettings | undefined {
   const given = (app.options.fingerprint ?? {}) as (Partial<FingerprintSettings> & { enabled?: unknown }) | false;

@@ -8,7 +8,7 @@ namespace Bellows.Workspace.Resolution;
 /// <summary>Says why an import leads nowhere.</summary>
 internal static class UnresolvedImports
 {
-    /// <summary>A classic app builds without a module of its own or of a v1 addon, and fails only if that is ever run. Only the app's own files are warned of.</summary>
+    /// <summary>A classic app builds without any module but those of its npm dependencies, and fails only if the importer is ever run. Only the app's own files are warned of.</summary>
     public static (string? Error, string? Warning) Explain(Project project, string specifier, string importer)
     {
         var file = importer.Split('?')[0];
@@ -32,7 +32,8 @@ internal static class UnresolvedImports
         var (message, help) = specifier == "ember" ? ($"{who} imports `ember`, which Ember {project.Ember} no longer has", "import from the @ember packages, or use a newer version of the addon")
             : isInstalled ? ($"{who} imports `{specifier}`, which {name} does not have", meant is null ? "check the path" : $"did you mean `{meant}`?")
             : ($"{who} imports `{specifier}`, but {name} is not installed", isDeclared ? "install the project's packages again" : $"add {name} to the project");
-        return Describe(project, file, specifier, message, help, isError: !project.Settings.IsClassic || (name != project.ModulePrefix && project.AddonNamed(name) is not { Package.IsV2Addon: false }));
+        var isBundled = isDeclared && project.AddonNamed(name) is not { Package.IsV2Addon: false };
+        return Describe(project, file, specifier, message, help, isError: !project.Settings.IsClassic || isBundled);
     }
 
     private static (string? Error, string? Warning) Describe(Project project, string file, string specifier, string message, string help, bool isError)
