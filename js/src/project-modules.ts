@@ -52,6 +52,13 @@ export function forgetProjectFiles(root: string): void {
   }
 }
 
+/** The same for installed packages, by their roots. What they depend on stays. */
+export function forgetPackages(roots: Set<string>): void {
+  for (const file of Object.keys(requireCache)) {
+    if (roots.has(/.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file.replaceAll('\\', '/'))?.[0] ?? '') && !file.endsWith('.node')) delete requireCache[file];
+  }
+}
+
 let imports = 0;
 
 /** The default export of a config file in any module format, as it is on disk now. */

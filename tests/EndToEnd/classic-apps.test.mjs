@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { addon, dependingOn, library } from '../support/addons.mjs';
 import { runBellows, writeFiles } from '../support/apps.mjs';
-import { launchBrowser, openBuild, waitFor } from '../support/browser.mjs';
+import { launchBrowser, openBuild, openPage, waitFor } from '../support/browser.mjs';
+import { startServer } from '../support/dev-server.mjs';
 import { makeClassicApp } from '../support/team-apps.mjs';
 
 const browser = await launchBrowser();
@@ -63,7 +64,7 @@ test("a classic app's tests run under a rootURL, with the addons' Testem middlew
   assert.match(output, /^ok .*probe[^]*tally: counts|^ok .*tally: counts[^]*probe/m);
 });
 
-test('a classic app mounts a lazy engine, with its routes, styles and addons', async () => {
+test('a classic app mounts a lazy engine, with its routes, styles and addons, built and served', async () => {
   const root = writeFiles(makeClassicApp(), {
     ...dependingOn('ember-engines', 'blog'),
     ...library('blog', {
@@ -90,4 +91,12 @@ test('a classic app mounts a lazy engine, with its routes, styles and addons', a
   const page = await openBuild(browser, join(root, 'dist'), 'blog/post');
   await waitFor(page, '#out');
   assert.deepEqual(await page.$eval('#out', (out) => [out.innerText, getComputedStyle(out).marginTop]), ['engine v1 v2', '5px']);
+
+  // The page that is served needs a hook's manifest, and a restart needs new trees.
+  const server = await startServer(root);
+  const served = await openPage(browser, `${server.url}blog/post`);
+  await waitFor(served, '#out');
+  writeFiles(root, { 'config/environment.js': (text) => `${text}\n`, 'node_modules/blog/addon/components/byline.hbs': 'again' });
+  await waitFor(served, 'text=again v1 v2');
+  await server.stop();
 });

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { errorIn, ProjectError } from '../messages.js';
 import { hashContent } from '../native.js';
-import { findFile, forgetProjectFiles, importConfig, requireCache, requirePackage, resolveFrom } from '../project-modules.js';
+import { findFile, forgetPackages, forgetProjectFiles, importConfig, requireCache, requirePackage, resolveFrom } from '../project-modules.js';
 import { dependencyHashStandIn } from '../stand-ins/dependency-hash.js';
 import { withStandIns } from '../stand-ins/intercept.js';
 import { takeMacroSettings } from '../stand-ins/macros-config.js';
@@ -92,6 +92,7 @@ export async function withAppModel<Result>(root: string, environment: string, pa
   takeMacroSettings();
   forgetProjectFiles(root);
   for (const { main } of packages.values()) delete requireCache[resolveFrom(root, main) ?? main];
+  forgetPackages(new Set([...packages.values()].filter((info) => !isReplaced(info)).map((info) => info.root)));
   const replaced = new Map([...packages.values()].filter((info) => isReplaced(info) && info.name !== 'ember-cli-babel').map((info) => [resolveFrom(root, info.main)?.replaceAll('\\', '/'), info]));
   const why = `Running the hooks of ${neededEmberCli}`;
   let installation: string | undefined;

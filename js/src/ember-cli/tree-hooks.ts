@@ -57,16 +57,16 @@ export async function postprocessOutput(app: AppModel, folder: string, wrapper?:
   await replaceFolder(app, folder, 'ember-cli-build', () => wrapper.tree);
 }
 
-/** Runs `postprocessTree('css')` on one stylesheet, by its path in a classic build. The hooks may make other files of it too. */
-export async function postprocessStylesheet(app: AppModel, path: string, css: string): Promise<{ css: string; others: [string, Buffer][] }> {
-  if (!app.project.addons.some((addon) => addon.postprocessTree)) return { css, others: [] };
-  const folder = mkdtempSync(join(tmpdir(), 'bellows-styles-'));
+/** Runs `postprocessTree` on one file, by its path in a classic build. The hooks may make other files of it too. */
+export async function postprocessFile(app: AppModel, type: 'all' | 'css', path: string, text: string): Promise<{ text: string; others: [string, Buffer][] }> {
+  if (!app.project.addons.some((addon) => addon.postprocessTree)) return { text, others: [] };
+  const folder = mkdtempSync(join(tmpdir(), 'bellows-hooks-'));
   try {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), css);
-    await postprocessFolder(app, 'css', folder);
+    writeFileSync(join(folder, path), text);
+    await postprocessFolder(app, type, folder);
     const files = filesUnder(folder).map(([name, file]): [string, Buffer] => [name, readFileSync(file)]);
-    return { css: files.find(([name]) => name === path)?.[1].toString() ?? '', others: files.filter(([name]) => name !== path) };
+    return { text: files.find(([name]) => name === path)?.[1].toString() ?? '', others: files.filter(([name]) => name !== path) };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -57,7 +57,7 @@ export function resolvePlugin(shared: Shared): Plugin {
 
         // For a file that is already found, Vite adds what its package says of side effects.
         const resolved = await this.resolve(id ?? specifier, retryFrom ?? importer, { ...options, skipSelf: true });
-        if (resolved || !importer || !/^[@\w]/.test(specifier) || specifier.includes(':')) return resolved;
+        if (resolved || !importer || specifier === 'index.html' || !/^[@\w]/.test(specifier) || specifier.includes(':')) return resolved;
         reportUnresolved(shared, specifier, importer);
         return amd;
       },

@@ -3,7 +3,8 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
 import type { Connect, ViteDevServer } from 'vite';
-import { describeFailure } from '../messages.js';
+import { postprocessFile } from '../ember-cli/tree-hooks.js';
+import { describeFailure, messageOf, notice } from '../messages.js';
 import { runtimeFolder } from '../plugin/project-settings.js';
 import type { Project } from '../plugin/project.js';
 import { joinedContentOf, publicFilesOf } from '../plugin/public-files.js';
@@ -15,8 +16,6 @@ const types: Record<string, string> = {
   '.svg': 'image/svg+xml', '.png': 'image/png', '.jpg': 'image/jpeg', '.jpeg': 'image/jpeg', '.gif': 'image/gif', '.webp': 'image/webp', '.avif': 'image/avif',
   '.ico': 'image/x-icon', '.woff': 'font/woff', '.woff2': 'font/woff2', '.wasm': 'application/wasm', '.txt': 'text/plain; charset=utf-8',
 };
-
-const quote = (text: string) => JSON.stringify(text).replaceAll('<', '\\u003c');
 
 function send(response: ServerResponse, name: string, content: string | Uint8Array, status = 200): void {
   response.writeHead(status, { 'content-type': types[extname(name)] ?? 'application/octet-stream', 'cache-control': 'no-store' }).end(content);
@@ -33,6 +32,8 @@ function pathOf(request: IncomingMessage, base: string): string | undefined {
 }
 
 export class PageServer {
+  private readonly hooked = new Map<string, { html: string; result: Promise<string> }>();
+
   constructor(
     private readonly server: ViteDevServer,
     private readonly session: DevSession,
@@ -58,13 +59,15 @@ export class PageServer {
       const isRoute = isLastResort ? extname(path) === '' : request.headers.accept?.includes('text/html') && !path.startsWith('@');
       const isPublic = publicDir && !path.includes('\0') && statSync(join(publicDir, join('/', path)), { throwIfNoEntry: false })?.isFile();
       if (!isTests && path !== '' && path !== appPage && (!isRoute || isPublic)) return next();
-      this.session.htmlOf(isTests ? testPage : appPage).then((html) => send(response, appPage, this.finish(html ?? '<!DOCTYPE html><head></head>', isTests), html ? 200 : 500), next);
+      const page = isTests ? testPage : appPage;
+      this.session.htmlOf(page).then(async (html) => send(response, appPage, this.finish(html ? await this.afterHooks(page, html) : '<!DOCTYPE html><head></head>', isTests), html ? 200 : 500)).catch(next);
     };
   }
 
   private async find(path: string): Promise<string | Uint8Array | undefined> {
     if (path === 'testem.js') return '';
     if (path === '@bellows/hot-page.js') return readFileSync(join(runtimeFolder, 'hot-page.js'));
+    if (/^@bellows\/connect-(app|tests)\.js$/.test(path)) return this.clientFor(path.includes('tests'));
     const virtual = `/${path}`.startsWith(virtualFolder) ? path.slice(virtualFolder.length - 1) : '';
     if (vendorNames.includes(virtual)) return vendorFileOf(this.project(), virtual);
     const built = path.endsWith('.html') ? undefined : this.session.findOutput(path);
@@ -73,13 +76,28 @@ export class PageServer {
     return built ?? (files && joinedContentOf(path, files));
   }
 
+  /** Addons fill in placeholders in a classic app's pages. A hook that needs the rest of the output is passed over. */
+  private afterHooks(page: string, html: string): Promise<string> {
+    const { app, isClassic } = this.project().config.setup;
+    if (this.hooked.get(page)?.html !== html) {
+      const processed = isClassic ? postprocessFile(app, 'all', page, html).then(({ text }) => text || html) : Promise.resolve(html);
+      this.hooked.set(page, { html, result: processed.catch((error: unknown) => (notice(`The page is served without \`postprocessTree\`. ${messageOf(error)}`), html)) });
+    }
+    return this.hooked.get(page)!.result;
+  }
+
+  /** A file, since a content security policy may forbid scripts in the page. */
+  private clientFor(isTests: boolean): string {
+    const { base } = this.server.config;
+    return `import { createHotContext } from ${JSON.stringify(`${base}@vite/client`)};
+import { connect } from ${JSON.stringify(`${base}@bellows/hot-page.js`)};
+connect(createHotContext('/@bellows'), ${isTests});
+`;
+  }
+
   private finish(html: string, isTests: boolean): string {
     const { base } = this.server.config;
-    const client = `<script type="module">
-import { createHotContext } from ${quote(`${base}@vite/client`)};
-import { connect } from ${quote(`${base}@bellows/hot-page.js`)};
-connect(createHotContext('/@bellows'), ${isTests});
-</script>`;
+    const client = `<script type="module" src="${base.replace(/["<&]/g, encodeURIComponent)}@bellows/connect-${isTests ? 'tests' : 'app'}.js"></script>`;
 
     // Vite's server compiles the app's stylesheets, and swaps them when they change.
     const linked = html.replace(/\/@embroider\/virtual\/([^"'\s>]+)/g, (url, name: string) => {
