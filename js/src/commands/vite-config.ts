@@ -8,6 +8,7 @@ import { findFile } from '../project-modules.js';
 import { interceptOfficialPlugins, withStandIns } from '../stand-ins/intercept.js';
 import { officialStandIn } from '../stand-ins/official-packages.js';
 import { tailwindPlugins } from '../styles/css-tools.js';
+import { readText } from '../text-files.js';
 import { bellows, type BellowsOptions } from '../vite.js';
 
 const isOfficial = ({ name }: Vite.Plugin) => /^(bellows:(embroider|babel)-placeholder|embroider-.*|vite-plugin-ember-(config|browser-targets)|rollup-hbs-plugin|babel)$/.test(name);
@@ -21,10 +22,15 @@ export function findViteConfig(root: string): string | undefined {
   return findFile(root, 'vite.config', ['.js', '.mjs', '.ts', '.cjs', '.mts', '.cts']);
 }
 
+/** Bundling a config adds nothing to a module that imports only packages and uses none of the names that the bundler fills in. */
+function runsAsItIs(file = ''): boolean {
+  return file.endsWith('.mjs') && !/(?:from|import)\s*['"][.#/]|import\s*\(|import\.meta|__dirname|__filename|\brequire\b|\.json['"]/.test(readText(file));
+}
+
 export async function loadViteConfig(vite: typeof Vite, root: string, environment: Vite.ConfigEnv, file = findViteConfig(root), options?: BellowsOptions): Promise<Vite.InlineConfig> {
   interceptOfficialPlugins();
   // Vite's usual loader bundles the file, and reads only UTF-8.
-  const loader = decodeConfigFiles(root).includes(file ?? '') ? 'native' : undefined;
+  const loader = decodeConfigFiles(root).includes(file ?? '') || runsAsItIs(file) ? 'native' : undefined;
   const load = (path: string) => vite.loadConfigFromFile(environment, path, root, 'silent', undefined, loader).catch((error: unknown) => Promise.reject(errorIn(relative(root, path), error)));
   const loaded = file ? await withStandIns((path) => officialStandIn(path) ?? babelPluginStandIn(path), () => load(file)) : null;
   const plugins = await flatten(loaded ? loaded.config.plugins : await tailwindPlugins(root));
