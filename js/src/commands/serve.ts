@@ -1,4 +1,6 @@
-import { watch } from 'node:fs';
+import { existsSync, watch } from 'node:fs';
+import { posix } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import type * as Vite from 'vite';
 import { describeFailure, ProjectError } from '../messages.js';
 import type { Shared } from '../plugin/configure.js';
@@ -25,39 +27,46 @@ async function start(vite: typeof Vite, { host, port, proxy, open }: ServeOption
   }
 }
 
-function configChange(): Promise<void> {
+/** Gives the name of the first config file that changes from now on. */
+function configChange(signal: AbortSignal): Promise<string> {
   return new Promise((resolve) => {
-    const watchers = ['.', 'config', 'server'].flatMap((folder) => {
-      try {
-        return watch(folder, (_event, name) => {
-          if (folder === '.' && !isConfigFile(name ?? '')) return;
-          for (const watcher of watchers) watcher.close();
-          setTimeout(resolve, 50);
-        });
-      } catch {
-        return [];
-      }
-    });
+    for (const folder of ['.', 'config', 'server'].filter((name) => existsSync(name))) {
+      watch(folder, { signal }, (_event, name) => isConfigFile(posix.join(folder, name ?? '')) && resolve(posix.join(folder, name ?? ''))).on('error', () => {});
+    }
   });
+}
+
+/** Vite's watcher misses what changes while the server starts, so `changed` has the last word. Says whether it was needed. */
+async function untilRestart(server: Vite.ViteDevServer, changed: Promise<string>): Promise<boolean> {
+  const asked = new Promise<undefined>((restart) => (server.restart = async () => restart(undefined)));
+  const missed = await Promise.race([asked, changed.then((file) => setTimeout(500, file))]);
+  if (missed) server.config.logger.info(`Restarting, because ${missed} changed`, { timestamp: true });
+  return missed !== undefined;
 }
 
 /** A restart reads every config file anew. While one of them is broken, this waits for the next save. */
 export async function serve(options: ServeOptions): Promise<never> {
   const vite = await importVite(process.cwd());
-  let server = await start(vite, options);
-  for (;;) {
-    server.printUrls();
-    const { port } = server.httpServer!.address() as { port: number };
-    await new Promise<void>((restart) => (server.restart = async () => restart()));
-    await server.close();
-    for (let isUp = false; !isUp; ) {
-      try {
-        server = await start(vite, { ...options, port, open: false });
-        isUp = true;
-      } catch (error) {
-        console.error(`${describeFailure(error)}\nThe server starts again when that is mended.`);
-        await configChange();
-      }
+  let again: ServeOptions | undefined;
+  for (let wasMissed = false; ; ) {
+    const watching = new AbortController();
+
+    // A config that writes a config file must not restart the server for ever.
+    const early: Promise<string> | undefined = wasMissed ? undefined : configChange(watching.signal);
+    const server = await start(vite, again ?? options).catch((error: unknown) => {
+      if (!again) throw error;
+      console.error(`${describeFailure(error)}\nThe server starts again when that is mended.`);
+    });
+    const changed: Promise<string> = (server ? early : undefined) ?? configChange(watching.signal);
+    if (server) {
+      server.printUrls();
+      again = { ...options, port: (server.httpServer!.address() as { port: number }).port, open: false };
+      wasMissed = await untilRestart(server, changed);
+      await server.close();
+    } else {
+      // A save may be several writes.
+      await changed.then(() => setTimeout(50));
     }
+    watching.abort();
   }
 }
