@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ProjectError } from './messages.js';
 
@@ -8,6 +8,11 @@ export const requireCache = createRequire(import.meta.url).cache;
 
 export function requireFrom(folder: string): NodeJS.Require {
   return createRequire(join(folder, 'package.json'));
+}
+
+/** Loads Ember CLI's own files, and the packages that it brings. */
+export function requireFromEmberCli(root: string): NodeJS.Require {
+  return requireFrom(dirname(requireFrom(root).resolve('ember-cli/package.json')));
 }
 
 export function resolveFrom(folder: string, specifier: string): string | undefined {

@@ -45,7 +45,7 @@ test('a classic app builds with dead imports, modules that are their own default
 
 test("what ember-cli-build does with the app's tree, it does to the output", async () => {
   const wrapped = "require('broccoli-stew').mv(require('broccoli-stew').map(app.toTree(), 'index.html', (html) => `<!-- signed -->${html}`), 'site')";
-  const root = writeFiles(makeClassicApp(), { 'ember-cli-build.js': (text) => text.replace('app.toTree()', () => wrapped) });
+  const root = writeFiles(makeClassicApp(), { 'ember-cli-build.js': (text) => text.replace('// Add options here', 'fingerprint: null,').replace('app.toTree()', () => wrapped) });
   const { code, stderr } = await runBellows(root, ['build']);
   assert.equal(code, 0, stderr);
   assert.match(readFileSync(join(root, 'dist/site/index.html'), 'utf8'), /^<!-- signed --><!DOCTYPE[^]*type="module"/);

@@ -1,6 +1,6 @@
 // Runs the addons' preprocessors and `preprocessTree` hooks on the app's own files.
-import { dirname, join, resolve } from 'node:path';
-import { findFile, requireFrom } from '../project-modules.js';
+import { join, resolve } from 'node:path';
+import { findFile, requireFromEmberCli } from '../project-modules.js';
 import { leaveSourcesAsTheyAre } from './addon-trees.js';
 import type { TreeBuilder } from './broccoli.js';
 import { preprocessTree } from './tree-hooks.js';
@@ -23,7 +23,7 @@ export async function ownFoldersOf(app: AppModel, builder: TreeBuilder, isClassi
     return source ? resolve(root, source) : builder.build(tree, { name, root }, label);
   };
 
-  const load = requireFrom(dirname(requireFrom(root).resolve('ember-cli/package.json')));
+  const load = requireFromEmberCli(root);
   const preprocessors = load('ember-cli-preprocess-registry/preprocessors') as Record<string, (...args: unknown[]) => Tree>;
   const funnel = (tree: Tree, options: object) => new (load('broccoli-funnel') as new (tree: Tree, options: object) => Tree)(tree, options);
   const merge = (parts: Tree[]) => (load('./lib/broccoli/merge-trees') as (trees: Tree[], options: object) => Tree)(parts, { overwrite: true });

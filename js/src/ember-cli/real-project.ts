@@ -1,7 +1,7 @@
 // Makes Ember CLI's own project model, without the work that only its commands need.
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { emberCliProject, requireFrom, requirePackage } from '../project-modules.js';
+import { join } from 'node:path';
+import { emberCliProject, requireFromEmberCli, requirePackage } from '../project-modules.js';
 import { onFirstUse } from '../stand-ins/lazy-loading.js';
 
 interface PackageInfo {
@@ -35,7 +35,7 @@ function readPackagesOnDemand(cache: PackageCache): void {
 
 export function loadRealProject(root: string, neededFor: string): object {
   readPackagesOnDemand(requirePackage<{ prototype: PackageCache }>(root, 'ember-cli/lib/models/package-info-cache', neededFor).prototype);
-  const load = requireFrom(dirname(requireFrom(root).resolve('ember-cli/package.json')));
+  const load = requireFromEmberCli(root);
   const ui = onFirstUse(() => new (load('console-ui') as new (options: object) => object)({ inputStream: process.stdin, outputStream: process.stdout, ci: Boolean(process.env.CI) }));
   return emberCliProject(root, neededFor, ui, { name: 'ember', npmPackage: 'ember-cli', ui, instrumentation: { start() {}, stopAndReport() {} } });
 }

@@ -16,8 +16,8 @@ export interface FingerprintSettings {
 
 /** An app that switches them off does so because something else links to its bundles by name. */
 export function refusesFingerprints({ setup: { app, isClassic } }: ProjectConfig): boolean {
-  const given = app.options.fingerprint as { enabled?: unknown } | false | undefined;
-  return isClassic && (given === false || (given !== undefined && 'enabled' in given && !given.enabled));
+  const given = (app.options.fingerprint ?? {}) as { enabled?: unknown } | false;
+  return isClassic && (given === false || ('enabled' in given && !given.enabled));
 }
 
 /** Undefined when the app's files keep their names. */

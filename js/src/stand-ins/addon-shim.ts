@@ -1,8 +1,8 @@
 // Stands in for @embroider/addon-shim, which shows a v2 addon to Ember CLI.
-import { dirname, join, posix } from 'node:path';
+import { join, posix } from 'node:path';
 import { isClassicApp } from '../ember-cli/build-file.js';
 import type { AppModel, Options, ProjectModel, Tree } from '../ember-cli/types.js';
-import { requireFrom } from '../project-modules.js';
+import { requireFromEmberCli } from '../project-modules.js';
 import { readText } from '../text-files.js';
 
 export function addonV1Shim(folder: string, { disabled }: { disabled?(options: Options): boolean } = {}): object {
@@ -19,7 +19,7 @@ export function addonV1Shim(folder: string, { disabled }: { disabled?(options: O
     treeForApp(this: { project: ProjectModel }): Tree | undefined {
       const names = new Map(Object.entries(manifest['ember-addon']?.['app-js'] ?? {}).map(([name, file]) => [posix.normalize(file), posix.normalize(name)]));
       if (names.size === 0) return undefined;
-      const Funnel = requireFrom(dirname(requireFrom(this.project.root).resolve('ember-cli/package.json')))('broccoli-funnel') as new (tree: Tree, options: object) => Tree;
+      const Funnel = requireFromEmberCli(this.project.root)('broccoli-funnel') as new (tree: Tree, options: object) => Tree;
       return new Funnel(folder, { files: [...names.keys()], getDestinationPath: (file: string) => names.get(file) });
     },
   };
