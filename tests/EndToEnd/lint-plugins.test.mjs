@@ -67,6 +67,19 @@ for (const [name, source] of Object.entries({
   });
 }
 
+test("a plugin's editorConfig has a tab's width, given or derived", (t) => {
+  const { lint } = project(t, {
+    '.template-lintrc.mjs': `import { Rule } from 'ember-template-lint';
+      class Width extends Rule { visitor() { return { Template(node) { this.log({ message: String(this.editorConfig.tab_width), node }); } }; } }
+      export default { plugins: [{ name: 'mine', rules: { width: Width } }], rules: { width: true } };`,
+    '.editorconfig': 'root = true\n[a.hbs]\nindent_size = 3\n[b.hbs]\nindent_size = 3\ntab_width = 8\n[c.hbs]\nindent_style = tab\n',
+    'a.hbs': 'a',
+    'b.hbs': 'b',
+    'c.hbs': 'c',
+  });
+  assert.deepEqual(Object.values(JSON.parse(lint('. --format json').stdout)).map(([{ message }]) => message), ['3', '8', 'undefined']);
+});
+
 class NeedsId extends Rule {
   parseConfig(config) {
     if (config === 'wrong') throw new Error('Not a setting');

@@ -38,3 +38,9 @@ test('a mustache in the place of a text has no quotes', () => {
 test('the space between two mustaches of an attribute stays', () => {
   assert.equal(transform('<a class="{{b}} {{c}}"></a>', rename('c', 'd')).code, '<a class="{{b}} {{d}}"></a>');
 });
+
+test('a partial is built and printed', () => {
+  const partial = b.partial(b.path('card'), [b.string('x')], b.hash([b.pair('a', b.number(1))]));
+  assert.equal(print(b.template([partial])), '{{>card "x" a=1}}');
+  assert.deepEqual([b.blockName('head').type, b.blockName('head').name], ['NamedBlockName', 'head']);
+});

@@ -112,6 +112,12 @@ export const builders = {
     return { ...call('BlockStatement', callee, params, named, at), ...branches, openStrip, inverseStrip, closeStrip };
   },
 
+  partial(name: ast.PathExpression, params?: ast.Expression[], named?: ast.Hash, indent?: string, at?: ast.Loc): ast.PartialStatement {
+    return { type: 'PartialStatement', name, params: params ?? [], hash: named ?? hash(), indent: indent ?? '', strip: noStrip(), loc: loc(at) };
+  },
+
+  blockName: (name: string, at?: ast.Loc) => ({ type: 'NamedBlockName' as const, name, loc: loc(at) }),
+
   /** A tag that ends in a slash is self-closing. */
   element(tag: string | { name: string; selfClosing?: boolean }, parts: ElementParts = {}): ast.ElementNode {
     const { name, selfClosing = false } = typeof tag === 'string' ? { name: tag.replace(/\/$/, ''), selfClosing: tag.endsWith('/') } : tag;

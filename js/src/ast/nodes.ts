@@ -89,6 +89,15 @@ export interface PathExpression extends Base<'PathExpression'> {
   readonly tail: string[];
 }
 
+/** Only a builder makes one, since Ember does not parse `{{> name}}`. */
+export interface PartialStatement extends Base<'PartialStatement'> {
+  name: PathExpression;
+  params: Expression[];
+  hash: Hash;
+  indent: string;
+  strip: Strip;
+}
+
 export type Literal =
   | StringLiteral
   | LiteralOf<'NumberLiteral', number>
@@ -98,7 +107,7 @@ export type Literal =
 export type Expression = PathExpression | SubExpression | Literal;
 export type Statement = MustacheStatement | BlockStatement | ElementNode | TextNode | CommentStatement | MustacheCommentStatement;
 export type CallNode = MustacheStatement | BlockStatement | SubExpression | ElementModifierStatement;
-export type Node = Template | Block | Statement | Expression | AttrNode | ConcatStatement | ElementModifierStatement | Hash | HashPair;
+export type Node = Template | Block | Statement | Expression | AttrNode | ConcatStatement | ElementModifierStatement | PartialStatement | Hash | HashPair;
 
 /** The fields that hold a node's children, in the order of a visit. */
 export const childKeys: Partial<Record<Node['type'], string[]>> = {

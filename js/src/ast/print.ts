@@ -27,6 +27,8 @@ export function print(node: ast.Node): string {
       return printCall(node, '{{', '}}', originOf(node));
     case 'SubExpression':
       return printCall(node, '(', ')', originOf(node));
+    case 'PartialStatement':
+      return `{{>${[node.name, ...node.params, ...node.hash.pairs].map(print).join(' ')}}}`;
     case 'Hash':
       return node.pairs.map(print).join(' ');
     case 'HashPair':

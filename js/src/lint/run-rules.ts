@@ -23,6 +23,11 @@ export interface Job extends Pick<RuleOptions, 'filePath' | 'workingDir' | 'colu
 
 export type RuleClass = new (options: RuleOptions) => Rule;
 
+/** In EditorConfig, a tab is as wide as an indent unless it says otherwise. */
+function withTabWidth(settings: Job['editorConfig']): Job['editorConfig'] {
+  return settings.indent_size === undefined || settings.indent_size === 'tab' ? settings : { tab_width: settings.indent_size, ...settings };
+}
+
 /** Runs one of a job's rules. A rule that throws gives one fatal result, and changes nothing. */
 export async function runRule(Class: RuleClass, job: Job, { name, stretches }: Job['rules'][number], shouldFix: boolean) {
   const usedComments = new Set<number>();
@@ -30,7 +35,7 @@ export async function runRule(Class: RuleClass, job: Job, { name, stretches }: J
     const { filePath, workingDir, columnOffset, isStrictMode, isEmbedded } = job;
     const [{ config, severity }] = stretches as [Stretch];
     const place = { filePath, workingDir, columnOffset, isStrictMode, isEmbedded, rawSource: job.source };
-    const rule = new Class({ ...place, name, config, defaultSeverity: severity, shouldFix, configResolver: { editorConfig: () => job.editorConfig } });
+    const rule = new Class({ ...place, name, config, defaultSeverity: severity, shouldFix, configResolver: { editorConfig: () => withTabWidth(job.editorConfig) } });
     const template = parse(job.source);
     traverse(template, supervise(rule, (await rule.visitor()) ?? {}, stretches, job.tracksUse && !shouldFix, usedComments));
     return { results: rule.results, usedComments: [...usedComments], output: shouldFix ? print(template) : undefined };
