@@ -37,7 +37,6 @@ export function errorIn(file: string, error: unknown): Error {
   return new ProjectError(`${file}${place ?? ''}: ${messageOf(error).split('\nRequire stack:')[0]}`);
 }
 
-const misreadSheet = 'Vite reads what a stylesheet imports only as UTF-8\n   help: save it as UTF-8';
 // The bundler takes a full disk for a bug of its own, and names the folder that stands in for the output.
 const failedWrite = /^.*?Failed to (?:write file in|create dir\w* for) [^\n]*\/\.([^/\n]+)\.bellows-\d+([^\n]*)\s+Caused by:\s+([^(]*?) \(.*/s;
 const codeFrame = /^.+:\d+:\d+ {2}error {2}/m;
@@ -48,7 +47,7 @@ export function describeFailure(error: unknown): string {
   const texts = all.map((one) => {
     const { id, loc, frame, stack } = (one ?? {}) as { id?: string; loc?: { line: number; column: number }; frame?: string; stack?: string };
     if (process.env.BELLOWS_DEBUG && stack) return stripVTControlCharacters(stack);
-    const text = stripVTControlCharacters(messageOf(one)).replace(/\n +at .*|\n+Stack backtrace:(\n +.*)*/g, '').replace(failedWrite, '$1$2 could not be written: $3').replace(/Unknown word .?\0.*/s, misreadSheet).trimEnd();
+    const text = stripVTControlCharacters(messageOf(one)).replace(/\n +at .*|\n+Stack backtrace:(\n +.*)*/g, '').replace(failedWrite, '$1$2 could not be written: $3').trimEnd();
     if (codeFrame.test(text)) return text.slice(text.search(codeFrame));
     const place = id && !id.startsWith('\0') && !text.includes(id.split('/').at(-1)!) ? `${id}${loc ? `:${loc.line}:${loc.column}` : ''}  ` : '';
     return `${place}error  ${text}${frame && !text.includes(frame) ? `\n${frame}` : ''}`;

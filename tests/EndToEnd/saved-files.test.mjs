@@ -160,7 +160,8 @@ test('an addon builds alike from every form', async () => {
 const appFiles = {
   'app/templates/application.gts': "import word from '../../lib/word.js';\nimport Old from '../components/old';\n<template>\n  <p>{{word}} <Old /></p>\n</template>\n",
   'app/components/old.hbs': '<i>\n  ä\n</i>',
-  'app/styles/app.css': '.é::before {\n  content: "ü";\n}\n',
+  'app/styles/app.css': '@import "./parts/b.css";\n.é::before {\n  content: "ü";\n}\n',
+  'app/styles/parts/b.css': '.ö {\n  color: red;\n}\n',
   'lib/word.js': "export default 'wörd';\n",
   'public/inner/a.txt': 'a',
 };
@@ -183,7 +184,7 @@ test('an app builds, checks and serves alike with its sources, pages and configs
   const get = async (path, accept = '*/*') => (await fetch(new URL(path, server.url), { headers: { accept } })).text();
   const page = await get('/');
   assert.match(await get(/src="([^"]*@bellows\/page[^"]*)"/.exec(page)?.[1] ?? assert.fail(server.log.output)), /wörd/);
-  assert.match(await get('/app/styles/app.css', 'text/css'), /\.é::before/);
+  assert.match(await get('/app/styles/app.css', 'text/css'), /\.ö[^]*\.é::before/);
 });
 
 test('a build names what it cannot decode, also where Vite reads it', async () => {

@@ -1,4 +1,5 @@
 // The bundler reads only UTF-8. A hook that reads for it would slow every module, so a build has one only for the files that need it.
+import { promises } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import type { Plugin } from 'vite';
 import { messageOf } from '../messages.js';
@@ -25,7 +26,22 @@ function load(id: string): string | undefined {
   return isText && findNonUtf8([file]).length > 0 ? readText(file) : undefined;
 }
 
+let decodesImports = false;
+
+/** Vite reads what a stylesheet imports past every hook. A UTF-16 BOM comes out of that as two replacement characters. */
+function decodeImportedSheets(): void {
+  if (decodesImports) return;
+  decodesImports = true;
+  const { readFile } = promises;
+  promises.readFile = ((file: string, options: BufferEncoding) => {
+    const reading = readFile(file, options);
+    const isSheet = options === 'utf-8' && typeof file === 'string' && /\.(s?css|sass|less)$/.test(file);
+    return isSheet ? reading.then((text) => (text.startsWith('\uFFFD\uFFFD') ? readText(file) : text)) : reading;
+  }) as typeof readFile;
+}
+
 export function encodingsPlugin(shared: Shared): Plugin {
+  decodeImportedSheets();
   return {
     name: 'bellows:encodings',
     enforce: 'pre',
