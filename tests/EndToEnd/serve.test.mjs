@@ -188,3 +188,33 @@ test('the plugin serves and swaps under the vite command', async () => {
   await waitFor(other, '#swapped');
   assert.equal(await other.evaluate(() => window.mark), 1);
 });
+
+test('an edit that is made before the watcher has looked at its file is not missed', async () => {
+  // The plugin edits a file that the bundler has read, and the watcher's first scan is held until then.
+  const config = `import { ember } from '@embroider/vite'; import fs from 'node:fs';
+    const file = 'app/templates/application.gts';
+    const hold = (path) => path.endsWith('/app/templates') && !fs.existsSync('read.flag');
+    export default { server: { watch: { ignored: [hold] } }, plugins: [ember(), {
+      name: 'early-edit',
+      configureServer({ watcher }) {
+        const { emit } = watcher;
+        watcher.emit = (event, ...rest) => event !== 'ready' && emit.call(watcher, event, ...rest);
+        globalThis.finishScan = async () => {
+          const folder = fs.realpathSync('app/templates');
+          watcher.add(folder);
+          while (!watcher.getWatched()[folder]?.includes('application.gts')) await new Promise((done) => setTimeout(done, 20));
+          emit.call(watcher, 'ready');
+        };
+      },
+      generateBundle() {
+        if (fs.existsSync('read.flag')) return;
+        fs.writeFileSync(file, '<template><p id="early"></p></template>');
+        fs.writeFileSync('read.flag', '');
+        globalThis.finishScan();
+      },
+    }] };`;
+  const early = await startServer(makeApp({ files: { 'vite.config.mjs': config } }));
+  after(early.stop);
+  await until(() => /Swapped.*application|Reloading.*application/.test(early.log.stdout), () => early.log.output, 20_000);
+  await waitFor(await openPage(browser, early.url), '#early');
+});

@@ -1,8 +1,8 @@
-import { existsSync, watch } from 'node:fs';
+import { watch } from 'node:fs';
 import { posix } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type * as Vite from 'vite';
-import { describeFailure, ProjectError } from '../messages.js';
+import { describeFailure, notice, ProjectError } from '../messages.js';
 import type { Shared } from '../plugin/configure.js';
 import { isConfigFile } from '../serve/serve-plugin.js';
 import { importVite } from '../vite-package.js';
@@ -30,8 +30,13 @@ async function start(vite: typeof Vite, { host, port, proxy, open }: ServeOption
 /** Gives the name of the first config file that changes from now on. */
 function configChange(signal: AbortSignal): Promise<string> {
   return new Promise((resolve) => {
-    for (const folder of ['.', 'config', 'server'].filter((name) => existsSync(name))) {
-      watch(folder, { signal }, (_event, name) => isConfigFile(posix.join(folder, name ?? '')) && resolve(posix.join(folder, name ?? ''))).on('error', () => {});
+    for (const folder of ['.', 'config', 'server']) {
+      try {
+        watch(folder, { signal }, (_event, name) => isConfigFile(posix.join(folder, name ?? '')) && resolve(posix.join(folder, name ?? ''))).on('error', () => {});
+      } catch (error) {
+        const { code } = error as NodeJS.ErrnoException;
+        if (code !== 'ENOENT') notice(`The folder ${folder} cannot be watched (${code}), so a change of config in it may need a restart by hand.`);
+      }
     }
   });
 }

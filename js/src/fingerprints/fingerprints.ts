@@ -7,13 +7,13 @@ import { filesUnder } from '../folders.js';
 import { callNative } from '../native.js';
 import type { Project } from '../plugin/project.js';
 import { joinedContentOf, publicFilesOf } from '../plugin/public-files.js';
-import { rewriteReferences } from './references.js';
+import { Renames, rewriteReferences } from './references.js';
 import type { FingerprintSettings } from './settings.js';
 
 const hasExtension = (url: string, extensions: string[]) => extensions.some((extension) => url.endsWith(`.${extension}`));
 
 export class Fingerprints {
-  readonly renamed = new Map<string, string>();
+  readonly renamed = new Renames();
   private readonly rewritten = new Map<string, string>();
 
   constructor(project: Project, readonly settings: FingerprintSettings) {

@@ -9,15 +9,32 @@ export function withPrefix(url: string, prepend: string): string {
   return prepend && !/^(\w+:|\/\/)/.test(url) && !url.startsWith(prepend) ? prepend + url.replace(/^(\.*\/)*/, '') : url;
 }
 
-/** `renamed` holds paths from the root of the output, as does `host`, the file that has the text. */
-export function rewriteReferences(text: string, host: string, renamed: Map<string, string>, prepend: string): string {
+/** New names by the old ones, both as paths from the root of the output. */
+export class Renames extends Map<string, string> {
+  private search?: { endings: RegExp; longest: number };
+
+  override set(path: string, name: string): this {
+    this.search = undefined;
+    return super.set(path, name);
+  }
+
+  /** What the paths end in, and how far before that one can start. */
+  get finder(): { endings: RegExp; longest: number } {
+    if (this.search) return this.search;
+    const paths = [...this.keys()];
+    const extensions = [...new Set(paths.map((path) => posix.extname(path).replace(/\W/g, '\\$&')))];
+    const longest = paths.reduce((most, path) => Math.max(most, path.length), 0);
+    return (this.search = { endings: new RegExp(`(?:${extensions.join('|')})(?![\\w-]|\\.\\w)`, 'g'), longest });
+  }
+}
+
+/** `host` is the path of the file that has the text. */
+export function rewriteReferences(text: string, host: string, renamed: Renames, prepend: string): string {
   if (renamed.size === 0) return text;
   const folder = posix.join(posix.dirname(host), '/').replace(/^\.\//, '');
-  const paths = [...renamed.keys()];
-  const longest = paths.reduce((most, path) => Math.max(most, path.length), 0);
-  const extensions = [...new Set(paths.map((path) => posix.extname(path).replace(/\W/g, '\\$&')))];
+  const { endings, longest } = renamed.finder;
   let [result, copied] = ['', 0];
-  for (const { index, 0: extension } of text.matchAll(new RegExp(`(?:${extensions.join('|')})(?![\\w-]|\\.\\w)`, 'g'))) {
+  for (const { index, 0: extension } of text.matchAll(endings)) {
     const end = index + extension.length;
     for (let start = Math.max(copied, end - longest); start < index; start++) {
       if (start > 0 && text[start - 1] !== '/' && !startsUrl.test(text[start - 1]!)) continue;

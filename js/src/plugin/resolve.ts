@@ -57,7 +57,9 @@ export function resolvePlugin(shared: Shared): Plugin {
 
         // For a file that is already found, Vite adds what its package says of side effects.
         const resolved = await this.resolve(id ?? specifier, retryFrom ?? importer, { ...options, skipSelf: true });
-        if (resolved || !importer || specifier === 'index.html' || !/^[@\w]/.test(specifier) || specifier.includes(':')) return resolved;
+
+        // Vite's server probes for its default entry, which no file imports.
+        if (resolved || !importer || options.isEntry || !/^[@\w]/.test(specifier) || specifier.includes(':')) return resolved;
         reportUnresolved(shared, specifier, importer);
         return amd;
       },

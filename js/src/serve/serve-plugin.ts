@@ -7,6 +7,7 @@ import type { Shared } from '../plugin/configure.js';
 import { importVite } from '../vite-package.js';
 import { DevBundler } from './dev-bundle.js';
 import { appPage, DevSession, overlayFor } from './dev-session.js';
+import { replayEarlyChanges } from './early-changes.js';
 import { isStyle } from './module-graph.js';
 import { PageServer } from './page-middleware.js';
 import { projectMiddleware } from './project-middleware.js';
@@ -25,6 +26,9 @@ export function servePlugin(shared: Shared): Plugin {
     async configureServer(server) {
       const { config, files } = shared.project;
       const { root, mode, base } = server.config;
+
+      // The command looks after config files itself, since one that is written by a config must not restart the server for ever.
+      replayEarlyChanges(server.watcher, (path) => !isConfigFile(relative(root, path).replaceAll('\\', '/')));
       const vite = await importVite(root);
       const bundler = new DevBundler();
       await bundler.start(vite, { ...(await loadViteConfig(vite, process.cwd(), { command: 'serve', mode }, server.config.configFile, shared.options)), root, base }, config);
