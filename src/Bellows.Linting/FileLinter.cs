@@ -9,7 +9,12 @@ internal sealed class FileLinter(LintOptions options, LintConfig config)
 {
     private readonly EditorConfig _editorConfig = new();
 
-    public FileResult Lint(string path) => TryRead(path, out var problem) is { } file ? Lint(path, file, text => Save(path, file, text)) : new FileResult(path, [Finding.Fatal(problem!)]);
+    public FileResult Lint(string path) => TryRead(path, out var problem) switch
+    {
+        null => new FileResult(path, [Finding.Fatal(problem!)]),
+        { Text: "" } when TemplateSites.IsPlainScript(path) => new FileResult(path, []),
+        var file => LintAndSave(path, file),
+    };
 
     /// <summary><paramref name="save"/> gets the fixed text if it differs, and returns what went wrong, if anything.</summary>
     public FileResult Lint(string path, TextFile content, Func<string, string?> save)
@@ -36,6 +41,8 @@ internal sealed class FileLinter(LintOptions options, LintConfig config)
 
     public TextFile? TryRead(string path, out string? problem) =>
         TextFile.TryReadIfItHas(Path.Combine(options.WorkingDirectory, path), TemplateSites.IsPlainScript(path) ? TemplateSites.LiteralMarker : [], out var file, out problem) ? file : null;
+
+    private FileResult LintAndSave(string path, TextFile file) => Lint(path, file, text => Save(path, file, text));
 
     private List<Finding> FindingsOf(LintFile file, Func<string, string?> save)
     {

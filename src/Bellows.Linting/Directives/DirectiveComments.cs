@@ -1,22 +1,11 @@
 namespace Bellows.Linting.Directives;
 
 /// <summary>Finds the comments that may speak to a linter.</summary>
-internal sealed class DirectiveComments : TemplateWalker
+internal static class DirectiveComments
 {
-    private readonly List<MustacheComment> _found = [];
-
     /// <summary>In the order of the text.</summary>
-    public static List<MustacheComment> In(Template template)
-    {
-        var finder = new DirectiveComments();
-        if (template.Span.Of(template.Source).Contains("lint", StringComparison.Ordinal))
-        {
-            finder.Visit(template);
-            finder._found.Sort((a, b) => a.Span.Start - b.Span.Start);
-        }
-
-        return finder._found;
-    }
+    public static MustacheComment[] In(Template template) =>
+        Array.FindAll(template.Comments, comment => comment.Value.Span.TrimStart() is var text && (text.StartsWith("template-lint") || text.StartsWith("eslint-")));
 
     /// <summary>The rules that each <c>disable</c> comment names, with <c>*</c> for a comment that names none.</summary>
     public static IEnumerable<string> DisabledRules(Template template) =>
@@ -27,14 +16,4 @@ internal sealed class DirectiveComments : TemplateWalker
     public static string[] Words(MustacheComment comment) => comment.Value.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     public static string RuleName(string word) => Rules.RuleCatalog.Canonical(word.Length > 2 && word[0] is '"' or '\'' && word[^1] == word[0] ? word[1..^1] : word);
-
-    public override void Visit(TemplateNode node)
-    {
-        if (node is MustacheComment comment && comment.Value.Span.TrimStart() is var text && (text.StartsWith("template-lint") || text.StartsWith("eslint-")))
-        {
-            _found.Add(comment);
-        }
-
-        VisitChildren(node);
-    }
 }

@@ -13,7 +13,7 @@ internal sealed class DirectiveMap
 
     private DirectiveMap(List<Directive> directives, RuleSet rules, bool tracksUse)
     {
-        (Directives, TracksUse) = (directives, tracksUse);
+        (Directives, TracksUse, Reconfigures) = (directives, tracksUse, directives.Exists(directive => directive.Replacement is not null));
         var opening = directives.OrderBy(directive => directive.Reach.Start).ThenByDescending(directive => directive.Reach.End).ToList();
         _boundaries = [.. directives.SelectMany(directive => new[] { directive.Reach.Start, directive.Reach.End }).Distinct().Order()];
         _bySegment = new Directive?[]?[_boundaries.Length];
@@ -47,11 +47,14 @@ internal sealed class DirectiveMap
 
     public List<Directive> Directives { get; }
 
+    /// <summary>Some comment gives a rule other options.</summary>
+    public bool Reconfigures { get; }
+
     /// <summary>Disabled rules still run, to learn which comments are needed.</summary>
     public bool TracksUse { get; }
 
     /// <summary>Null if no comment changes anything. Faulty comments become findings.</summary>
-    public static DirectiveMap? Read(List<MustacheComment> comments, Template template, LintFile file, RuleSet rules, CheckOptions options, List<Finding> findings)
+    public static DirectiveMap? Read(MustacheComment[] comments, Template template, LintFile file, RuleSet rules, CheckOptions options, List<Finding> findings)
     {
         var directives = new List<Directive>();
         foreach (var comment in comments)

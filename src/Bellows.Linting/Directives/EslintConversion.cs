@@ -50,7 +50,7 @@ internal sealed class EslintConversion
     /// Our comments go by the node that a rule looks at, and ESLint's by where the finding starts. This gives the rules for which, in this template,
     /// the two differ: one that looks at an element and reports its children, say.
     /// </summary>
-    private static HashSet<string> RulesThatReportElsewhere(List<MustacheComment> comments, HashSet<string> names, Template template, RuleContext context)
+    private static HashSet<string> RulesThatReportElsewhere(MustacheComment[] comments, HashSet<string> names, Template template, RuleContext context)
     {
         var rules = new RuleSet(Array.FindAll(context.Rules.Rules, rule => rule.Rule is not (null or NoTemplateLintDirectives) && names.Contains(rule.Name)));
         var map = DirectiveMap.Read(comments, template, context.File, rules, new CheckOptions(), []);

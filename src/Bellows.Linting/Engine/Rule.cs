@@ -3,6 +3,9 @@ namespace Bellows.Linting.Engine;
 /// <summary>A rule implements <see cref="IChecks{T}"/> for each kind of node it looks at. All threads share one instance.</summary>
 internal abstract class Rule
 {
+    /// <summary>Asked after <see cref="Configure"/>.</summary>
+    public virtual Cues Cues => Cues.None;
+
     public virtual void Configure(RuleOptions options)
     {
     }

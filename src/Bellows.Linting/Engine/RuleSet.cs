@@ -8,43 +8,25 @@ internal sealed class RuleSet(ActiveRule[] rules)
 
     public bool HasPluginRules { get; } = Array.Exists(rules, rule => rule.Rule is null);
 
-    public Checker<Template>[] Templates { get; } = Select<Template>(rules);
+    public Checkers<Template> Templates { get; } = new(rules);
 
-    public Checker<Block>[] Blocks { get; } = Select<Block>(rules);
+    public Checkers<Block> Blocks { get; } = new(rules);
 
-    public Checker<Element>[] Elements { get; } = Select<Element>(rules);
+    public Checkers<Element> Elements { get; } = new(rules, cues => (cues.Tags, cues.Attributes));
 
-    public Checker<AttributeNode>[] Attributes { get; } = Select<AttributeNode>(rules);
+    public Checkers<AttributeNode> Attributes { get; } = new(rules, cues => (cues.Attributes, null));
 
-    public Checker<TextNode>[] Texts { get; } = Select<TextNode>(rules);
+    public Checkers<TextNode> Texts { get; } = new(rules, cues => (cues.NeedsInk ? "" : null, null));
 
-    public Checker<CallNode>[] Calls { get; } = Select<CallNode>(rules);
+    public Checkers<CallNode> Calls { get; } = new(rules, cues => (cues.Callees, cues.Keys));
 
-    public Checker<PathExpression>[] Paths { get; } = Select<PathExpression>(rules);
+    public Checkers<PathExpression> Paths { get; } = new(rules, cues => (cues.PathParts, null));
 
-    public Checker<StringLiteral>[] Strings { get; } = Select<StringLiteral>(rules);
+    public Checkers<StringLiteral> Strings { get; } = new(rules);
 
-    public Checker<HtmlComment>[] HtmlComments { get; } = Select<HtmlComment>(rules);
+    public Checkers<HtmlComment> HtmlComments { get; } = new(rules);
 
-    public Checker<MustacheComment>[] MustacheComments { get; } = Select<MustacheComment>(rules);
+    public Checkers<MustacheComment> MustacheComments { get; } = new(rules);
 
     public int SlotOf(string name) => Array.FindIndex(Rules, rule => rule.Name == name);
-
-    private static Checker<T>[] Select<T>(ActiveRule[] rules)
-        where T : TemplateNode
-    {
-        var checkers = new List<Checker<T>>();
-        for (var slot = 0; slot < rules.Length; slot++)
-        {
-            if (rules[slot].Rule is IChecks<T> checks)
-            {
-                checkers.Add(new Checker<T>(slot, checks.Check));
-            }
-        }
-
-        return [.. checkers];
-    }
 }
-
-/// <summary>A delegate, because an interface call with a hundred targets is slow in native code.</summary>
-internal readonly record struct Checker<T>(int Slot, Action<T, RuleContext> Check);

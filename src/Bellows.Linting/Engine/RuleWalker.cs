@@ -1,8 +1,9 @@
+using System.Numerics;
 using Bellows.Linting.Directives;
 
 namespace Bellows.Linting.Engine;
 
-/// <summary>Runs every rule in one pass over a template.</summary>
+/// <summary>Runs every rule in one pass over a template, each on the nodes that cue it.</summary>
 internal sealed class RuleWalker(RuleSet rules, RuleContext context, DirectiveMap? directives) : TemplateWalker
 {
     public override void Visit(TemplateNode node)
@@ -10,67 +11,110 @@ internal sealed class RuleWalker(RuleSet rules, RuleContext context, DirectiveMa
         switch (node.Type)
         {
             case NodeType.TextNode:
-                Run(rules.Texts, (TextNode)node, node.Span.Start);
+                var text = (TextNode)node;
+                Run(rules.Texts, text.Span.Of(context.Text).ContainsAnyExcept(' ', '\n') ? rules.Texts.Cued : 0, text, node.Span.Start);
                 return;
             case NodeType.PathExpression:
-                Run(rules.Paths, (PathExpression)node, node.Span.Start);
+                Run(rules.Paths, CuedBy((PathExpression)node), (PathExpression)node, node.Span.Start);
                 return;
             case NodeType.StringLiteral:
-                Run(rules.Strings, (StringLiteral)node, node.Span.Start);
+                Run(rules.Strings, 0, (StringLiteral)node, node.Span.Start);
                 return;
             case NodeType.CommentStatement:
-                Run(rules.HtmlComments, (HtmlComment)node, node.Span.Start);
+                Run(rules.HtmlComments, 0, (HtmlComment)node, node.Span.Start);
                 return;
             case NodeType.MustacheCommentStatement:
-                Run(rules.MustacheComments, (MustacheComment)node, node.Span.Start);
+                Run(rules.MustacheComments, 0, (MustacheComment)node, node.Span.Start);
                 return;
             case NodeType.Template:
                 VisitChildren(node);
-                Run(rules.Templates, (Template)node, node.Span.End);
+                Run(rules.Templates, 0, (Template)node, node.Span.End);
                 return;
             case NodeType.Block:
                 VisitChildren(node);
-                Run(rules.Blocks, (Block)node, node.Span.End);
+                Run(rules.Blocks, 0, (Block)node, node.Span.End);
                 return;
             case NodeType.ElementNode:
-                Run(rules.Elements, (Element)node, node.Span.Start);
+                Run(rules.Elements, CuedBy((Element)node), (Element)node, node.Span.Start);
                 break;
             case NodeType.AttrNode:
-                Run(rules.Attributes, (AttributeNode)node, node.Span.Start);
+                Run(rules.Attributes, rules.Attributes.ByName[((AttributeNode)node).Name], (AttributeNode)node, node.Span.Start);
                 break;
             case NodeType.MustacheStatement or NodeType.BlockStatement or NodeType.SubExpression or NodeType.ElementModifierStatement:
-                Run(rules.Calls, (CallNode)node, node.Span.Start);
+                var call = (CallNode)node;
+                Run(rules.Calls, CuedBy(call), call, node.Span.Start);
                 break;
         }
 
         VisitChildren(node);
     }
 
-    private void Run<T>(Checker<T>[] checkers, T node, int offset)
-        where T : TemplateNode
+    private ulong CuedBy(Element element)
     {
-        if (directives?.At(offset) is not { } inForce)
+        var cued = rules.Elements.ByName[element.Tag];
+        foreach (var attribute in element.Attributes)
         {
-            foreach (var (slot, check) in checkers)
-            {
-                context.Slot = slot;
-                check(node, context);
-            }
-
-            return;
+            cued |= rules.Elements.ByPart[attribute.Name];
         }
 
-        foreach (var (slot, check) in checkers)
+        return cued;
+    }
+
+    private ulong CuedBy(CallNode call)
+    {
+        var cued = call.Callee is PathExpression path ? rules.Calls.ByName[path.Head] : 0;
+        foreach (var pair in call.Hash)
         {
-            (context.Slot, context.Directive) = (slot, inForce[slot]);
-            if (context.Directive?.Replacement?.Rule is IChecks<T> configured)
+            cued |= rules.Calls.ByPart[pair.Key];
+        }
+
+        return cued;
+    }
+
+    private ulong CuedBy(PathExpression path)
+    {
+        var cued = rules.Paths.ByName[path.Head];
+        foreach (var name in path.Tail)
+        {
+            cued |= rules.Paths.ByName[name];
+        }
+
+        return cued;
+    }
+
+    private void Run<T>(Checkers<T> checkers, ulong cued, T node, int offset)
+        where T : TemplateNode
+    {
+        // Other options may mean other cues.
+        var (all, inForce) = (checkers.All, directives?.At(offset));
+        for (cued |= inForce is not null && directives!.Reconfigures ? ulong.MaxValue : checkers.Always; cued != 0; cued &= cued - 1)
+        {
+            for (var i = BitOperations.TrailingZeroCount(cued); i < all.Length; i += Checkers<T>.BitCount)
             {
-                configured.Check(node, context);
+                context.Slot = all[i].Slot;
+                if (inForce?[all[i].Slot] is { } directive)
+                {
+                    RunUnder(directive, all[i].Check, node);
+                }
+                else
+                {
+                    all[i].Check(node, context);
+                }
             }
-            else if (context.Directive is not { IsOff: true } || directives.TracksUse)
-            {
-                check(node, context);
-            }
+        }
+    }
+
+    private void RunUnder<T>(Directive directive, Action<T, RuleContext> check, T node)
+        where T : TemplateNode
+    {
+        context.Directive = directive;
+        if (directive.Replacement?.Rule is IChecks<T> configured)
+        {
+            configured.Check(node, context);
+        }
+        else if (!directive.IsOff || directives!.TracksUse)
+        {
+            check(node, context);
         }
 
         context.Directive = null;

@@ -14,8 +14,8 @@ internal sealed record TemplateSite(TextSpan Span, bool IsEmbedded = false, int 
 /// <summary>Finds the templates of a file, by its extension. A file of an unknown kind is a template.</summary>
 internal static class TemplateSites
 {
-    /// <summary>A script has <c>hbs</c> literals only if it names this package.</summary>
-    public static ReadOnlySpan<byte> LiteralMarker => "ember-cli-htmlbars"u8;
+    /// <summary>A script has <c>hbs</c> literals only if it names ember-cli-htmlbars. This part of the name has rare ends, which makes for a quick search.</summary>
+    public static ReadOnlySpan<byte> LiteralMarker => "-cli-htmlb"u8;
 
     public static bool IsPlainScript(ReadOnlySpan<char> path) => Path.GetExtension(path) is ".js" or ".ts" or ".mjs" or ".cjs" or ".mts" or ".cts";
 
@@ -37,7 +37,7 @@ internal static class TemplateSites
         }
 
         // Errors that leave the tree whole, and types in a JavaScript file, are the business of other tools.
-        var options = ScriptOptions.ForPath(source.Path) with { SkipsScopes = !hasTags };
+        var options = ScriptOptions.ForPath(source.Path) with { SkipsScopes = !hasTags, BindsOnlyForTags = true };
         var script = ScriptParser.Parse(text, options);
         if (!script.HasTree)
         {
@@ -56,8 +56,9 @@ internal static class TemplateSites
 
     private static int IndentationOfLine(SourceText source, int offset)
     {
-        var before = source.PositionOf(offset).Column;
-        return before - source.Text.AsSpan(offset - before, before).TrimStart().Length;
+        var before = source.Text.AsSpan(0, offset);
+        var line = before[(before.LastIndexOfAny('\n', '\r') + 1)..];
+        return line.Length - line.TrimStart().Length;
     }
 
     private static int ColumnOfStatement(SourceText source, ScriptNode node) =>

@@ -18,6 +18,9 @@ internal readonly record struct ScriptOptions
     /// <summary>Makes no scopes and finds no early errors. Of a script's lists, only its templates, comments and types are filled.</summary>
     public bool SkipsScopes { get; init; }
 
+    /// <summary>Leaves the inside of a function without a template tag unbound. The tags' scopes are whole; references, errors and the script's lists are not.</summary>
+    public bool BindsOnlyForTags { get; init; }
+
     public static ScriptOptions ForPath(string path)
     {
         var name = Path.GetFileName(path.AsSpan());

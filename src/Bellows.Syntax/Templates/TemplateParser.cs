@@ -32,6 +32,7 @@ internal static class TemplateParser
         var scanner = s_scanner ??= new MustacheScanner();
         template.Error = scanner.Scan(text, range, trimsWhiteSpace: mode == ParseMode.Rendered)
             ?? (s_html ??= new HtmlReader()).Read(template, scanner.Segments, mode);
+        template.Comments = template.Error is null ? scanner.PlacedComments : [];
         scanner.Release();
         return template;
     }

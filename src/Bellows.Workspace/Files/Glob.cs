@@ -94,6 +94,11 @@ internal sealed class Glob
             }
 
             var pattern = names[0];
+            if (pattern.IsGlobStar && names.Length == 1 && !path.StartsWith('.') && !path.Contains("/.", StringComparison.Ordinal))
+            {
+                return true;
+            }
+
             if (pattern.IsGlobStar && Match(names[1..], path, isFolder))
             {
                 return true;

@@ -13,10 +13,13 @@ internal static unsafe partial class LinuxFiles
 {
     private const int ReadOnlyAndClosedOnExec = 0x80000;
     private const int BufferBytes = 1 << 16;
+
+    // No file system cuts a read short within its first page, so one that ends there has met the file's end. A pipe refuses `pread`.
+    private const int PageBytes = 1 << 12;
     private const int LargeBytes = 1 << 20;
 
     // The layout of linux_dirent64, and its kinds of entry.
-    private const int LengthOffset = 16, KindOffset = 18, NameOffset = 19;
+    private const int NextOffset = 8, LengthOffset = 16, KindOffset = 18, NameOffset = 19;
     private const byte Unknown = 0, Folder = 4, Link = 10;
 
     /// <summary>Leaves large files to .NET. <paramref name="buffer"/> is from the shared pool, or null.</summary>
@@ -49,12 +52,12 @@ internal static unsafe partial class LinuxFiles
 
             fixed (byte* start = buffer)
             {
-                count = Read(handle, start + length, buffer.Length - length);
+                count = Read(handle, start + length, buffer.Length - length, length);
             }
 
             length += (int)count;
         }
-        while (count > 0);
+        while (count > 0 && length >= PageBytes);
 
         _ = Close(handle);
         return count >= 0;
@@ -75,10 +78,12 @@ internal static unsafe partial class LinuxFiles
         Span<char> characters = stackalloc char[1 << 10];
         try
         {
-            while (ReadEntries(handle, entries, EntriesBytes) is > 0 and var length)
+            // ext4 marks the last entry, which spares the call that finds no more.
+            for (var next = 0L; next != long.MaxValue && ReadEntries(handle, entries, EntriesBytes) is > 0 and var length;)
             {
                 for (var entry = entries; entry < entries + length; entry += *(ushort*)(entry + LengthOffset))
                 {
+                    next = *(long*)(entry + NextOffset);
                     var name = characters[..Encoding.UTF8.GetChars(MemoryMarshal.CreateReadOnlySpanFromNullTerminated(entry + NameOffset), characters)];
                     if (name is "." or "..")
                     {
@@ -105,8 +110,8 @@ internal static unsafe partial class LinuxFiles
     [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Open(string path, int flags);
 
-    [LibraryImport("libc", EntryPoint = "read")]
-    private static partial nint Read(int handle, byte* buffer, nint length);
+    [LibraryImport("libc", EntryPoint = "pread")]
+    private static partial nint Read(int handle, byte* buffer, nint length, long offset);
 
     [LibraryImport("libc", EntryPoint = "getdents64")]
     private static partial nint ReadEntries(int handle, byte* buffer, nint length);

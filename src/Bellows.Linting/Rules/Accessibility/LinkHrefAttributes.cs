@@ -8,6 +8,8 @@ namespace Bellows.Linting.Rules;
 [Example("<a>Help</a>", "<a href=\"/help\">Help</a>")]
 internal sealed class LinkHrefAttributes : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Tags: "a");
+
     public void Check(Element node, RuleContext context)
     {
         if (context.IsHtml(node, "a") && !node.Has("href") && !(node.Has("role") && node.Has("aria-disabled")))

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<button type=\"button\" accesskey=\"s\"></button>", "<button type=\"button\"></button>")]
 internal sealed class NoAccesskeyAttribute : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Attributes: "accesskey");
+
     public void Check(Element node, RuleContext context)
     {
         if (node.FindAttribute("accesskey") is { } key)

@@ -7,6 +7,8 @@ internal sealed class NoAutofocusAttribute : Rule, IChecks<Element>, IChecks<Cal
 {
     private const string Message = "`autofocus` moves people past content without warning. Remove it.";
 
+    public override Cues Cues => new(Attributes: "autofocus", Keys: "autofocus");
+
     public void Check(Element node, RuleContext context)
     {
         if (node.FindAttribute("autofocus") is { } attribute)

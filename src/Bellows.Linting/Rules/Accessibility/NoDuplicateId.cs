@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<p id=\"a\"></p><p id=\"a\"></p>", "<p id=\"a\"></p><p id=\"b\"></p>")]
 internal sealed class NoDuplicateId : Rule, IChecks<AttributeNode>, IChecks<CallNode>
 {
+    public override Cues Cues => new(Attributes: "id @id @elementId", Keys: "id elementId");
+
     public void Check(AttributeNode node, RuleContext context)
     {
         if (node.Name is not ("id" or "@id" or "@elementId"))

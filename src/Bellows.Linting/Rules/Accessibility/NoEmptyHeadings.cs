@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<h1></h1>", "<h1>Orders</h1>")]
 internal sealed class NoEmptyHeadings : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Tags: "h1 h2 h3 h4 h5 h6", Attributes: "role");
+
     public void Check(Element node, RuleContext context)
     {
         if ((node.IsHeading || node.TextOf("role") == "heading") && !node.IsMarkedHidden && !HasText(node, context))

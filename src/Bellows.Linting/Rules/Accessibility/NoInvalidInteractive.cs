@@ -11,6 +11,8 @@ internal sealed class NoInvalidInteractive : Rule, IChecks<AttributeNode>, IChec
 {
     private Interactivity _options = null!;
 
+    public override Cues Cues => new(Callees: "action on");
+
     public override void Configure(RuleOptions options) => _options = new Interactivity(options);
 
     public void Check(AttributeNode node, RuleContext context)

@@ -9,6 +9,8 @@ internal sealed class NoInvalidLinkText : Rule, IChecks<Element>, IChecks<CallNo
     private bool _allowsEmpty;
     private string[] _components = [];
 
+    public override Cues Cues => new(Tags: $"a LinkTo {string.Join(' ', _components)}", Callees: "link-to");
+
     public override void Configure(RuleOptions options) => (_allowsEmpty, _components) = (options.Flag("allowEmptyLinks"), options.Texts("linkComponents") ?? []);
 
     public void Check(Element node, RuleContext context)

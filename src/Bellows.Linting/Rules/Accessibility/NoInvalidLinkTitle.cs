@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<a href=\"/help\" title=\"Help\">Help</a>", "<a href=\"/help\" title=\"Answers to common questions\">Help</a>")]
 internal sealed class NoInvalidLinkTitle : Rule, IChecks<Element>, IChecks<CallNode>
 {
+    public override Cues Cues => new(Attributes: "title @title", Callees: "link-to");
+
     public void Check(Element node, RuleContext context)
     {
         if (!context.IsHtml(node, "a") && (node.Tag != "LinkTo" || context.IsStrict))

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<meta name=\"viewport\" content=\"user-scalable=no\">", "<meta name=\"viewport\" content=\"width=device-width\">")]
 internal sealed class NoInvalidMeta : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Tags: "meta");
+
     public void Check(Element node, RuleContext context)
     {
         if (!context.IsHtml(node, "meta"))

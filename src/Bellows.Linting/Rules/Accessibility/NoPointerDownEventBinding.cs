@@ -7,6 +7,8 @@ internal sealed class NoPointerDownEventBinding : Rule, IChecks<AttributeNode>, 
 {
     private const string Message = "People cannot back out of an action that runs on pointer-down. Listen for the `up` event or `click`.";
 
+    public override Cues Cues => new(Attributes: "on*", Callees: "action on");
+
     public void Check(AttributeNode node, RuleContext context)
     {
         if (node.Name.StartsWith("on", StringComparison.Ordinal) && IsDown(node.Name))

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div tabindex=\"2\"></div>", "<div tabindex=\"0\"></div>")]
 internal sealed class NoPositiveTabindex : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Attributes: "tabindex");
+
     public void Check(Element node, RuleContext context)
     {
         if (node.FindAttribute("tabindex") is { } attribute && Largest(attribute.Value) is not <= 0 and var value)

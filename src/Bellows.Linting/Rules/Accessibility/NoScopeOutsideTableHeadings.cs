@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<td scope=\"row\"></td>", "<th scope=\"row\"></th>")]
 internal sealed class NoScopeOutsideTableHeadings : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Attributes: "scope");
+
     public void Check(Element node, RuleContext context)
     {
         if (node.Has("scope") && node.Tag != "th" && Aria.IsHtmlTag(node.Tag) && context.IsHtml(node))

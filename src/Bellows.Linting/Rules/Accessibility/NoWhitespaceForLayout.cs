@@ -5,9 +5,16 @@ namespace Bellows.Linting.Rules;
 [Example("<p>Total&nbsp;&nbsp;12</p>", "<p>Total 12</p>")]
 internal sealed class NoWhitespaceForLayout : Rule, IChecks<TextNode>
 {
+    public override Cues Cues => new(NeedsInk: true);
+
     public void Check(TextNode node, RuleContext context)
     {
         var text = node.ContentSpan.Of(context.Text).Trim();
+        if (!HasRun(text))
+        {
+            return;
+        }
+
         foreach (var range in text.Split('\n'))
         {
             if (text[range].Trim() is { Length: > 1 } line && HasRun(line))

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<p>S A L E</p>", "<p class=\"spaced\">Sale</p>")]
 internal sealed class NoWhitespaceWithinWord : Rule, IChecks<TextNode>
 {
+    public override Cues Cues => new(NeedsInk: true);
+
     public void Check(TextNode node, RuleContext context)
     {
         var text = node.Span.Of(context.Text);

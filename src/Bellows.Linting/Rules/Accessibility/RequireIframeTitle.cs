@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<iframe src=\"/map\"></iframe>", "<iframe src=\"/map\" title=\"Map\"></iframe>")]
 internal sealed class RequireIframeTitle : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Tags: "iframe");
+
     public void Check(Element node, RuleContext context)
     {
         if (!context.IsHtml(node, "iframe") || node.Has("aria-hidden") || node.Has("hidden"))

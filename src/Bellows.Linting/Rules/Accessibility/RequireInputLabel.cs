@@ -12,6 +12,8 @@ internal sealed class RequireInputLabel : Rule, IChecks<Element>, IChecks<CallNo
 
     private Predicate<string> _isLabelTag = null!;
 
+    public override Cues Cues => new(Tags: "input textarea select Input Textarea", Callees: "input textarea");
+
     public override void Configure(RuleOptions options) => _isLabelTag = options.Names("labelTags");
 
     public void Check(Element node, RuleContext context)

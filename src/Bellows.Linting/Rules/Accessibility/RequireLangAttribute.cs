@@ -8,6 +8,8 @@ internal sealed class RequireLangAttribute : Rule, IChecks<Element>
 {
     private bool _validates;
 
+    public override Cues Cues => new(Tags: "html");
+
     public override void Configure(RuleOptions options) => _validates = options.Flag("validateValues", true);
 
     public void Check(Element node, RuleContext context)

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<video></video>", "<video><track kind=\"captions\"></video>")]
 internal sealed class RequireMediaCaption : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Tags: "audio video");
+
     public void Check(Element node, RuleContext context)
     {
         if (node.Tag is "audio" or "video" && context.IsHtml(node) && node.FindAttribute("muted") is null or { Text: "false" }

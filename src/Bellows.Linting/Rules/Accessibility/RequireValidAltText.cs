@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<img src=\"cat.png\">", "<img src=\"cat.png\" alt=\"A cat asleep\">")]
 internal sealed class RequireValidAltText : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Tags: "img input object area");
+
     public void Check(Element node, RuleContext context)
     {
         if (node.Tag is "img" or "input" or "object" or "area" && context.IsHtml(node) && !node.IsMarkedHidden && !node.Has("...attributes"))

@@ -14,6 +14,8 @@ internal sealed class TableGroups : Rule, IChecks<Element>
     private string[] _tables = [];
     private string[][] _components = [];
 
+    public override Cues Cues => new(Tags: _tables is [] ? "table" : "*", Attributes: "@tagName");
+
     public override void Configure(RuleOptions options)
     {
         _tables = options.Texts("allowed-table-components") ?? [];

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div role=\"widget\"></div>", "<div role=\"button\"></div>")]
 internal sealed class NoAbstractRoles : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Attributes: "role");
+
     public static bool IsAbstract(string? role) =>
         role is "command" or "composite" or "input" or "landmark" or "range" or "roletype" or "section" or "sectionhead" or "select" or "structure" or "widget" or "window";
 

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<body aria-hidden=\"true\"></body>", "<body></body>")]
 internal sealed class NoAriaHiddenBody : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Tags: "body");
+
     public void Check(Element node, RuleContext context)
     {
         if (context.IsHtml(node, "body") && node.FindAttribute("aria-hidden") is { } hidden)

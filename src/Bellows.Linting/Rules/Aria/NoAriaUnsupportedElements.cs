@@ -8,6 +8,8 @@ namespace Bellows.Linting.Rules;
 [Example("<meta charset=\"utf-8\" aria-hidden=\"true\">", "<meta charset=\"utf-8\">")]
 internal sealed class NoAriaUnsupportedElements : Rule, IChecks<AttributeNode>
 {
+    public override Cues Cues => new(Attributes: "role aria-*");
+
     public void Check(AttributeNode node, RuleContext context)
     {
         if (node.Parent is Element { Tag: "html" or "meta" or "script" or "style" } element && (node.IsAria || node.Name == "role") && context.IsHtml(element))

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<nav></nav><nav></nav>", "<nav aria-label=\"Site\"></nav><nav aria-label=\"Page\"></nav>")]
 internal sealed class NoDuplicateLandmarkElements : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Tags: ImplicitRoles.LandmarkTags, Attributes: "role");
+
     public void Check(Element node, RuleContext context)
     {
         var role = node.FindAttribute("role") is { } given ? given.Text : ImplicitRoles.Landmark(node.Tag);

@@ -7,6 +7,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div aria-busy=\"yes\"></div>", "<div aria-busy=\"true\"></div>")]
 internal sealed class NoInvalidAriaAttributes : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Attributes: "aria-*");
+
     public void Check(Element node, RuleContext context)
     {
         foreach (var attribute in node.Attributes)

@@ -15,6 +15,8 @@ internal sealed class NoInvalidRole : Rule, IChecks<Element>
 
     private bool _catchesUnknown;
 
+    public override Cues Cues => new(Attributes: "role");
+
     public override void Configure(RuleOptions options) => _catchesUnknown = options.Flag("catchNonexistentRoles", !options.IsObject);
 
     public void Check(Element node, RuleContext context)

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<nav><nav></nav></nav>", "<main><nav></nav></main>")]
 internal sealed class NoNestedLandmark : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Tags: ImplicitRoles.LandmarkTags, Attributes: "role");
+
     public void Check(Element node, RuleContext context)
     {
         if (KindOf(node) is not { } kind)

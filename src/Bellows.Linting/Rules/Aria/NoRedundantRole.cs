@@ -8,6 +8,8 @@ internal sealed class NoRedundantRole : Rule, IChecks<Element>
 {
     private bool _checksAll;
 
+    public override Cues Cues => new(Attributes: "role");
+
     public override void Configure(RuleOptions options) => _checksAll = options.Flag("checkAllHTMLElements", true);
 
     public void Check(Element node, RuleContext context)

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div role=\"link\" aria-checked=\"true\"></div>", "<div role=\"link\"></div>")]
 internal sealed class NoUnsupportedRoleAttributes : Rule, IChecks<Element>, IChecks<CallNode>
 {
+    public override Cues Cues => new(Attributes: "aria-*", Keys: "role");
+
     public void Check(Element node, RuleContext context)
     {
         if (!Array.Exists(node.Attributes, attribute => attribute.IsAria))

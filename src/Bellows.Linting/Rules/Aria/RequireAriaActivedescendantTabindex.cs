@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div aria-activedescendant=\"first\"></div>", "<div aria-activedescendant=\"first\" tabindex=\"0\"></div>")]
 internal sealed class RequireAriaActivedescendantTabindex : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Attributes: "aria-activedescendant");
+
     public void Check(Element node, RuleContext context)
     {
         if (node.Has("aria-activedescendant") && Aria.IsHtmlTag(node.Tag) && context.IsHtml(node)

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div><div role=\"tab\"></div></div>", "<div role=\"tablist\"><div role=\"tab\"></div></div>")]
 internal sealed class RequireContextRole : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Attributes: "role");
+
     public void Check(Element node, RuleContext context)
     {
         if (node.FindAttribute("role") is not { Text: { } role } attribute || ParentsOf(role) is not { } parents || node.Has("aria-hidden"))

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div role=\"checkbox\"></div>", "<div role=\"checkbox\" aria-checked=\"false\"></div>")]
 internal sealed class RequireMandatoryRoleAttributes : Rule, IChecks<Element>, IChecks<CallNode>
 {
+    public override Cues Cues => new(Attributes: "role", Keys: "role");
+
     public void Check(Element node, RuleContext context)
     {
         foreach (var name in RequiredBy(node.TextOf("role")))

@@ -8,6 +8,8 @@ internal sealed class RequirePresentationalChildren : Rule, IChecks<Element>
 {
     private string[] _allowed = [];
 
+    public override Cues Cues => new(Attributes: "role");
+
     public override void Configure(RuleOptions options) => _allowed = options.Texts("additionalNonSemanticTags") ?? [];
 
     public void Check(Element node, RuleContext context)

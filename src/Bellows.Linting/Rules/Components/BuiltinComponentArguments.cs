@@ -8,6 +8,8 @@ namespace Bellows.Linting.Rules;
 [Example("<Input type=\"email\" />", "<Input @type=\"email\" />")]
 internal sealed class BuiltinComponentArguments : Rule, IChecks<AttributeNode>
 {
+    public override Cues Cues => new(Attributes: "checked type value");
+
     public void Check(AttributeNode node, RuleContext context)
     {
         if (node is { Name: "checked" or "type" or "value", Parent: Element element } && (context.BuiltInComponent(element), node.Name) is ("Input", _) or ("Textarea", "value"))

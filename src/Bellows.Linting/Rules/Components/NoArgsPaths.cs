@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{this.args.title}}", "{{@title}}")]
 internal sealed class NoArgsPaths : Rule, IChecks<PathExpression>
 {
+    public override Cues Cues => new(PathParts: "args");
+
     public void Check(PathExpression node, RuleContext context)
     {
         if (node.FirstName is "args" && node.IsDeep && node.HeadKind != HeadKind.Argument && !context.IsBound("args", node))

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div @title=\"A\"></div>", "<div title=\"A\"></div>")]
 internal sealed class NoArgumentsForHtmlElements : Rule, IChecks<AttributeNode>
 {
+    public override Cues Cues => new(Attributes: "@*");
+
     public void Check(AttributeNode node, RuleContext context)
     {
         if (node.IsArgument && node.Parent is Element element && context.IsHtml(element))

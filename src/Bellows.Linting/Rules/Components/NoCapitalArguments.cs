@@ -10,6 +10,8 @@ internal sealed class NoCapitalArguments : Rule, IChecks<AttributeNode>, IChecks
 {
     private const string Message = "Ember reserves this argument name. Choose another, starting with a lower-case letter.";
 
+    public override Cues Cues => new(Attributes: "@*", PathParts: "@*");
+
     public void Check(AttributeNode node, RuleContext context)
     {
         if (IsReserved(node.Name))

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{#input}}{{/input}}", "{{input}}")]
 internal sealed class NoInputBlock : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "input");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is BlockStatement && context.Calls(node, "input"))

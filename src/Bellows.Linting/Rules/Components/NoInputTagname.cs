@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{input tagName=\"div\"}}", "{{input}}")]
 internal sealed class NoInputTagname : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Keys: "tagName");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is Mustache or SubExpression && node.FindPair("tagName") is not null

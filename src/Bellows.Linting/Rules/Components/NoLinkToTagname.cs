@@ -7,6 +7,8 @@ internal sealed class NoLinkToTagname : Rule, IChecks<AttributeNode>, IChecks<Ca
 {
     private const string Message = "With another tag this is no longer a link. Remove `tagName`, or use the router service.";
 
+    public override Cues Cues => new(Attributes: "@tagName", Keys: "tagName");
+
     public void Check(AttributeNode node, RuleContext context)
     {
         if (node is { Name: "@tagName", Parent: Element element } && context.BuiltInComponent(element) == "LinkTo")

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div ...attributes><p ...attributes></p></div>", "<div ...attributes><p></p></div>")]
 internal sealed class NoNestedSplattributes : Rule, IChecks<AttributeNode>
 {
+    public override Cues Cues => new(Attributes: "...attributes");
+
     public void Check(AttributeNode node, RuleContext context)
     {
         if (node.IsSplat && node.Parent!.Closest(outer => outer.Has("...attributes")) is not null)

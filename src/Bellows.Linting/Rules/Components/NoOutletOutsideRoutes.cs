@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{outlet}}", "{{yield}}")]
 internal sealed class NoOutletOutsideRoutes : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "outlet");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node.IsStatement && context.Calls(node, "outlet") && !LooseMode.IsRouteTemplate(context.File.RelativePath))

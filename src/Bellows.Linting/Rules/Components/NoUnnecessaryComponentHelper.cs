@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{component \"user-card\" name=@name}}", "{{user-card name=@name}}")]
 internal sealed class NoUnnecessaryComponentHelper : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "component");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (!node.IsStatement || !context.Calls(node, "component") || node.FirstParam is not StringLiteral { Value: var name } literal || name.Contains('@') || node.Parent is not ContentParent)

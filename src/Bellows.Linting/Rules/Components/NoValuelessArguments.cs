@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<Card @open />", "<Card @open={{true}} />")]
 internal sealed class NoValuelessArguments : Rule, IChecks<AttributeNode>
 {
+    public override Cues Cues => new(Attributes: "@*");
+
     public void Check(AttributeNode node, RuleContext context)
     {
         if (node.IsArgument && node.IsValueless)

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{yield}}", "<section>{{yield}}</section>")]
 internal sealed class NoYieldOnly : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "yield");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is Mustache { Name: "yield", Params: [], Parent: Template template }

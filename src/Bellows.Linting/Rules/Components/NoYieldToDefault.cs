@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{yield to=\"default\"}}", "{{yield}}")]
 internal sealed class NoYieldToDefault : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "yield has-block has-block-params hasBlock hasBlockParams");
+
     public void Check(CallNode node, RuleContext context)
     {
         var name = node.Name switch

@@ -8,6 +8,8 @@ internal sealed class RequireValidNamedBlockNamingFormat : Rule, IChecks<CallNod
 {
     private bool _isKebab;
 
+    public override Cues Cues => new(Callees: "yield has-block has-block-params");
+
     public override void Configure(RuleOptions options) => _isKebab = options.Choice(null, "camelCase", "kebab-case") == "kebab-case";
 
     public void Check(CallNode node, RuleContext context)

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div ...props></div>", "<div ...attributes></div>")]
 internal sealed class SplatAttributesOnly : Rule, IChecks<AttributeNode>
 {
+    public override Cues Cues => new(Attributes: "...*");
+
     public void Check(AttributeNode node, RuleContext context)
     {
         if (node.Name.StartsWith("...", StringComparison.Ordinal) && !node.IsSplat)

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{render \"sidebar\"}}", "<Sidebar />")]
 internal sealed class DeprecatedRenderHelper : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "render");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is Mustache { Params.Length: 1 or 2 } && context.Calls(node, "render"))

@@ -7,6 +7,8 @@ internal sealed class NoArrayPrototypeExtensions : Rule, IChecks<PathExpression>
 {
     private const string Message = "Arrays no longer have `firstObject` and `lastObject`. Use `get` with an index.";
 
+    public override Cues Cues => new(PathParts: "firstObject lastObject get");
+
     public void Check(PathExpression node, RuleContext context)
     {
         if (node.Tail.Length > 0)

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{attrs.title}}", "{{@title}}", File = "app/templates/components/card.hbs")]
 internal sealed class NoAttrsInComponents : Rule, IChecks<PathExpression>
 {
+    public override Cues Cues => new(PathParts: "attrs @attrs");
+
     public void Check(PathExpression node, RuleContext context)
     {
         if (node.FirstName is "attrs" && !context.IsBound(node) && IsComponent(context.File.Path))

@@ -7,6 +7,8 @@ internal sealed class NoClassBindings : Rule, IChecks<AttributeNode>, IChecks<Ca
 {
     private const string Message = "Class bindings as arguments were removed in Ember 4. Pass `class`, with `if`.";
 
+    public override Cues Cues => new(Attributes: "@classBinding @classNameBindings", Keys: "classBinding classNameBindings");
+
     public void Check(AttributeNode node, RuleContext context)
     {
         if (node.Name is "@classBinding" or "@classNameBindings")

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{#link-to \"help\"}}Help{{/link-to}}", "<LinkTo @route=\"help\">Help</LinkTo>")]
 internal sealed class NoLinkToPositionalParams : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "link-to");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node.IsStatement && node.Params.Length > 0 && context.Calls(node, "link-to"))

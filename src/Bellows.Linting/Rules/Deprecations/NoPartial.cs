@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{partial \"footer\"}}", "<Footer />")]
 internal sealed class NoPartial : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "partial");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is Mustache { Parent: not AttributeNode } && context.Calls(node, "partial"))

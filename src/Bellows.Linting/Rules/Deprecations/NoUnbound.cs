@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{unbound @name}}", "{{@name}}")]
 internal sealed class NoUnbound : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "unbound");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is not Modifier && context.Calls(node, "unbound"))

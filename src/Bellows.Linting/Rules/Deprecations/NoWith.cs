@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{#with @user as |user|}}{{user.name}}{{/with}}", "{{#let @user as |user|}}{{user.name}}{{/let}}")]
 internal sealed class NoWith : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "with");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is BlockStatement && context.Calls(node, "with"))

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{#if hasBlock}}{{yield}}{{/if}}", "{{#if (has-block)}}{{yield}}{{/if}}")]
 internal sealed class RequireHasBlockHelper : Rule, IChecks<PathExpression>
 {
+    public override Cues Cues => new(PathParts: "hasBlock hasBlockParams");
+
     public void Check(PathExpression node, RuleContext context)
     {
         if (node is { IsBare: true, Head: "hasBlock" or "hasBlockParams" } && !context.IsBound(node))

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<button type=\"button\" {{action \"save\"}}></button>", "<button type=\"button\" {{on \"click\" this.save}}></button>")]
 internal sealed class NoAction : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "action");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is not BlockStatement && context.Calls(node, "action"))

@@ -7,6 +7,8 @@ namespace Bellows.Linting.Rules;
     "<form {{on \"submit\" this.save}}><button type=\"submit\"></button></form>")]
 internal sealed class NoActionOnSubmitButton : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Tags: "button");
+
     public void Check(Element node, RuleContext context)
     {
         if (node.Modifiers.Length > 0 && context.IsHtml(node, "button") && node.FindAttribute("type") is null or { Text: "submit" }

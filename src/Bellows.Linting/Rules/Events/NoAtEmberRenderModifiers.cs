@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div {{did-insert this.draw}}></div>", "<div {{draw-chart @points}}></div>")]
 internal sealed class NoAtEmberRenderModifiers : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "did-insert did-update will-destroy");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is Modifier { Name: "did-insert" or "did-update" or "will-destroy" })

@@ -8,6 +8,8 @@ internal sealed class NoPassedInEventHandlers : Rule, IChecks<AttributeNode>, IC
 {
     private Dictionary<string, string[]> _ignored = [];
 
+    public override Cues Cues => new(Attributes: "@*", Keys: "*");
+
     public override void Configure(RuleOptions options)
     {
         _ignored = options.TextsByName("ignore");

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<Form @onSave={{route-action \"save\"}} />", "<Form @onSave={{this.save}} />")]
 internal sealed class NoRouteAction : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "route-action");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is Mustache or SubExpression && context.Calls(node, "route-action"))

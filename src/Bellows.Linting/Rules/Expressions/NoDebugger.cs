@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{debugger}}{{@name}}", "{{@name}}")]
 internal sealed class NoDebugger : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "debugger");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node.IsStatement && context.Calls(node, "debugger"))

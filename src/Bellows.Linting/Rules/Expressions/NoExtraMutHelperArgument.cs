@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<Toggle @onClick={{fn (mut this.open true)}} />", "<Toggle @onClick={{fn (mut this.open) true}} />")]
 internal sealed class NoExtraMutHelperArgument : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "mut");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is SubExpression { Params.Length: not 1 } && context.Calls(node, "mut"))

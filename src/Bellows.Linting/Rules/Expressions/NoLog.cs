@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{log @name}}{{@name}}", "{{@name}}")]
 internal sealed class NoLog : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "log");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node.IsStatement && context.Calls(node, "log"))

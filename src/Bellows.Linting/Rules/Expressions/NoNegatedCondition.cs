@@ -11,6 +11,8 @@ internal sealed class NoNegatedCondition : Rule, IChecks<CallNode>
 {
     private bool _simplifies;
 
+    public override Cues Cues => new(Callees: "if unless");
+
     public override void Configure(RuleOptions options) => _simplifies = options.Flag("simplifyHelpers", true);
 
     public void Check(CallNode node, RuleContext context)

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<Form @onSave={{fn this.save}} />", "<Form @onSave={{this.save}} />")]
 internal sealed class NoRedundantFn : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "fn");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is Mustache or SubExpression && node.Params is [PathExpression function] && node.IsHelper("fn"))

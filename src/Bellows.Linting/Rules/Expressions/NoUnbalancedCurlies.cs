@@ -5,10 +5,12 @@ namespace Bellows.Linting.Rules;
 [Example("{@name}}", "{{@name}}")]
 internal sealed class NoUnbalancedCurlies : Rule, IChecks<TextNode>
 {
+    public override Cues Cues => new(NeedsInk: true);
+
     public void Check(TextNode node, RuleContext context)
     {
         var span = node.ContentSpan;
-        if (!node.Value.Span.Contains("}}", StringComparison.Ordinal) || TemplateParser.Parse(node.Chars).Children is [Mustache, ..])
+        if (!node.Value.Span.Contains('}') || !node.Value.Span.Contains("}}", StringComparison.Ordinal) || TemplateParser.Parse(node.Chars).Children is [Mustache, ..])
         {
             return;
         }

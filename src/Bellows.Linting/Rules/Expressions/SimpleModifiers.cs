@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div {{(modifier (if @on \"track\"))}}></div>", "<div {{(if @on (modifier \"track\"))}}></div>")]
 internal sealed class SimpleModifiers : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Callees: "modifier");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is SubExpression { Name: "modifier", FirstParam: not (StringLiteral or PathExpression) })

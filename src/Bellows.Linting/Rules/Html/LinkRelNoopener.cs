@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<a href=\"/a\" target=\"_blank\">A</a>", "<a href=\"/a\" target=\"_blank\" rel=\"noopener noreferrer\">A</a>")]
 internal sealed class LinkRelNoopener : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Attributes: "target");
+
     public void Check(Element node, RuleContext context)
     {
         if (!context.IsHtml(node, "a") || node.TextOf("target") != "_blank")

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div title=\"a\" title=\"a\"></div>", "<div title=\"a\"></div>")]
 internal sealed class NoDuplicateAttributes : Rule, IChecks<Element>, IChecks<CallNode>
 {
+    public override Cues Cues => new(Attributes: "*", Keys: "*");
+
     public void Check(Element node, RuleContext context) => Check(node, node.Attributes, attribute => attribute.Name, context);
 
     public void Check(CallNode node, RuleContext context)

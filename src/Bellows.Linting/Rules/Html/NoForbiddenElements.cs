@@ -11,6 +11,8 @@ internal sealed class NoForbiddenElements : Rule, IChecks<Element>
 {
     private string[] _tags = [];
 
+    public override Cues Cues => new(Tags: string.Join(' ', _tags));
+
     public override void Configure(RuleOptions options)
     {
         options.RejectsUnknownKeys = true;

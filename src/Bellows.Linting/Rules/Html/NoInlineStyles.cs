@@ -8,6 +8,8 @@ internal sealed class NoInlineStyles : Rule, IChecks<Element>
 {
     private bool _allowsDynamic;
 
+    public override Cues Cues => new(Attributes: "style");
+
     public override void Configure(RuleOptions options) => _allowsDynamic = options.Flag("allowDynamicStyles", !options.IsObject);
 
     public void Check(Element node, RuleContext context)

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<button>Close</button>", "<button type=\"button\">Close</button>")]
 internal sealed class RequireButtonType : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Tags: "button");
+
     public void Check(Element node, RuleContext context)
     {
         if (context.IsHtml(node, "button") && node.FindAttribute("type") is var type and (null or { Text: not (null or "button" or "submit" or "reset") }))

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div style=\"width: {{@width}}\"></div>", "<div style={{this.safeStyle}}></div>")]
 internal sealed class StyleConcatenation : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Attributes: "style");
+
     public void Check(Element node, RuleContext context)
     {
         if (node.FindAttribute("style") is { Value: Concat or Mustache { Name: "concat" } } style)

@@ -3,6 +3,8 @@ namespace Bellows.Linting.Rules;
 /// <summary>The role that an HTML element has without a <c>role</c> attribute.</summary>
 internal static class ImplicitRoles
 {
+    public const string LandmarkTags = "header footer aside nav main form";
+
     public static string? Landmark(string tag) => tag switch
     {
         "header" => "banner",

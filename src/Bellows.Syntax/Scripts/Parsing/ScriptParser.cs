@@ -84,7 +84,7 @@ internal sealed partial class ScriptParser
             return script;
         }
 
-        return new Binder(script).Bind() is { } tooDeep ? WithoutTree(text, _options, tooDeep) : script;
+        return new Binder(script, _tags).Bind() is { } tooDeep ? WithoutTree(text, _options, tooDeep) : script;
     }
 
     private bool IsIn(Context context) => (_context & context) != 0;

@@ -3,7 +3,7 @@ using Bellows.Text;
 namespace Bellows.Syntax.Scripts;
 
 /// <summary>Builds the scopes and a script's flat lists in one walk. It follows the nodes' links, so it needs no stack.</summary>
-internal sealed class Binder(Script script)
+internal sealed class Binder(Script script, List<TemplateTag> tags)
 {
     private readonly List<(Identifier Name, Scope Scope)> _references = new(script.Text.Length / 64);
     private readonly List<(Identifier Name, Scope Scope)> _hoisted = [];
@@ -23,7 +23,7 @@ internal sealed class Binder(Script script)
             }
 
             Enter(node);
-            node = node.FirstChild ?? Leave(node);
+            node = (script.Options.BindsOnlyForTags && node is FunctionNode && !HasTag(node) ? null : node.FirstChild) ?? Leave(node);
         }
 
         CheckHoistedVariables();
@@ -31,6 +31,9 @@ internal sealed class Binder(Script script)
         _errors.CheckExports();
         return null;
     }
+
+    /// <summary>The walk is in source order, so only the next tag can be inside.</summary>
+    private bool HasTag(ScriptNode node) => script.Templates.Count < tags.Count && tags[script.Templates.Count].Start < node.End;
 
     private ScriptNode? Leave(ScriptNode node)
     {

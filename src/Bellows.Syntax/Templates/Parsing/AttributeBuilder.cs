@@ -12,6 +12,7 @@ internal sealed class AttributeBuilder(TreeBuilder tree)
     private readonly StringBuilder _joined = new();
     private string _text = "";
     private ParseMode _mode;
+    private bool _hasReturns;
     private TextSpan _name;
     private int _valueStart;
 
@@ -19,9 +20,9 @@ internal sealed class AttributeBuilder(TreeBuilder tree)
 
     public int End { get; set; }
 
-    public void Reset(string text, ParseMode mode)
+    public void Reset(string text, ParseMode mode, bool hasReturns)
     {
-        (_text, _mode) = (text, mode);
+        (_text, _mode, _hasReturns) = (text, mode, hasReturns);
         _parts.Clear();
         _joined.Length = 0;
     }
@@ -38,7 +39,7 @@ internal sealed class AttributeBuilder(TreeBuilder tree)
         }
 
         End = end;
-        var value = HtmlText.Read(_text.AsMemory(start, end - start), decodesEntities: _mode == ParseMode.Rendered);
+        var value = HtmlText.Read(_text.AsMemory(start, end - start), decodesEntities: _mode == ParseMode.Rendered, _hasReturns);
         if (_parts.Count > 0 && _parts[_parts.Count - 1] is TextNode previous)
         {
             _joined.Append(_joined.Length == 0 ? previous.Value.Span : []).Append(value.Span);

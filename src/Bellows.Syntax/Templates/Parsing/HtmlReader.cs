@@ -12,6 +12,7 @@ internal sealed class HtmlReader
     private ParseMode _mode;
     private State _state;
     private int _markupStart;
+    private bool _hasReturns;
 
     public HtmlReader() => (_tag, _declaration) = (new TagReader(_tree), new DeclarationReader(_tree));
 
@@ -27,7 +28,8 @@ internal sealed class HtmlReader
     {
         (_text, _mode, _state) = (template.Source, mode, State.Text);
         _tree.Begin(template);
-        _tag.Reset(_text, mode);
+        _hasReturns = template.Span.Of(_text).Contains('\r');
+        _tag.Reset(_text, mode, _hasReturns);
         for (var i = 0; i < segments.Length && _tree.Error is null; i++)
         {
             ref readonly var segment = ref segments[i];
@@ -50,7 +52,7 @@ internal sealed class HtmlReader
             }
         }
 
-        _tag.Reset(_text = "", mode);
+        _tag.Reset(_text = "", mode, hasReturns: false);
         return _tree.End();
     }
 
@@ -137,7 +139,7 @@ internal sealed class HtmlReader
             }
 
             var decodes = _mode == ParseMode.Rendered && tag is not ("script" or "style");
-            _tree.Add(new TextNode { Span = new TextSpan(start, textEnd), Value = HtmlText.Read(_text.AsMemory(start, textEnd - start), decodes) });
+            _tree.Add(new TextNode { Span = new TextSpan(start, textEnd), Value = HtmlText.Read(_text.AsMemory(start, textEnd - start), decodes, _hasReturns) });
         }
 
         if (length < 0)

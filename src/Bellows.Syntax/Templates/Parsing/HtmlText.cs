@@ -9,7 +9,10 @@ internal static class HtmlText
     private const int LongestEntity = 40;
 
     /// <summary>Makes every line end <c>\n</c>, and decodes entities if asked. Most text needs neither and is not copied.</summary>
-    public static ReadOnlyMemory<char> Read(ReadOnlyMemory<char> written, bool decodesEntities)
+    public static ReadOnlyMemory<char> Read(ReadOnlyMemory<char> written, bool decodesEntities, bool mayHaveReturns = true) =>
+        decodesEntities || mayHaveReturns ? Rewrite(written, decodesEntities) : written;
+
+    private static ReadOnlyMemory<char> Rewrite(ReadOnlyMemory<char> written, bool decodesEntities)
     {
         var rest = written.Span;
         var ampersand = decodesEntities ? '&' : '\r';

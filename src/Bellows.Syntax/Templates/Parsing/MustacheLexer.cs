@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Bellows.Text;
 using static Bellows.Syntax.Templates.TemplateCharacters;
 
@@ -81,8 +82,10 @@ internal struct MustacheLexer(string text, int limit)
         return at;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool CanFollowLiteral(char c) => c is '}' or ')' or '~' or ']' || IsSpace(c);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool CanFollowName(char c) => c is '.' or '=' or '/' or '|' || CanFollowLiteral(c);
 
     private readonly char At(int at) => at < limit ? text[at] : '\0';
@@ -121,7 +124,7 @@ internal struct MustacheLexer(string text, int limit)
         }
 
         var end = start;
-        while (end < limit && IsNamePart(text[end]))
+        for (var rest = text.AsSpan(0, limit); end < rest.Length && IsNamePart(rest[end]);)
         {
             end++;
         }

@@ -8,13 +8,18 @@ internal sealed class MustacheScanner
 {
     private readonly List<Segment> _segments = [];
     private readonly List<(int Open, int LastBranch, int OuterDepth)> _openBlocks = [];
+    private readonly List<MustacheComment> _comments = [];
     private readonly CallReader _calls = new();
     private string _text = "";
     private int _at;
     private int _end;
     private int _depth;
+    private int _firstNul;
 
     public Span<Segment> Segments => CollectionsMarshal.AsSpan(_segments);
+
+    /// <summary>Those that the tree has taken in, which leaves out any in an HTML comment.</summary>
+    public MustacheComment[] PlacedComments => _comments.Count == 0 ? [] : [.. _comments.FindAll(comment => comment.Parent is not null)];
 
     private ReadOnlySpan<char> Rest => _text.AsSpan(_at, _end - _at);
 
@@ -26,6 +31,7 @@ internal sealed class MustacheScanner
         }
 
         (_text, _at, _end, _depth) = (text, range.Start, range.End, 0);
+        _firstNul = range.Of(text).IndexOf('\0') is >= 0 and var distance ? _at + distance : _end;
         _calls.Begin(text, _end);
         while (_at < _end && ReadContent() && (_at == _end || ReadTag()))
         {
@@ -49,6 +55,7 @@ internal sealed class MustacheScanner
     public void Release()
     {
         _segments.Clear();
+        _comments.Clear();
         _openBlocks.Clear();
         _calls.Begin(_text = "", 0);
     }
@@ -59,12 +66,20 @@ internal sealed class MustacheScanner
 
     private int Find(string what, int from) => _text.AsSpan(from, _end - from).IndexOf(what) is >= 0 and var distance ? from + distance : _end;
 
+    /// <summary>A search for one character starts up sooner than one for two, and a lone brace is rare.</summary>
+    private int FindOpening(int from)
+    {
+        var rest = _text.AsSpan(from, _end - from);
+        var brace = rest.IndexOf('{');
+        return brace < 0 ? _end : rest[brace..] is [_, '{', ..] ? from + brace : Find("{{", from + brace);
+    }
+
     /// <summary>Reads up to the next real mustache. <c>\{{</c> is text, and <c>\\{{</c> is one backslash and a mustache.</summary>
     private bool ReadContent()
     {
         while (true)
         {
-            var open = Find("{{", _at);
+            var open = FindOpening(_at);
             var backslashes = BackslashesBefore(open, _at);
             if (!AddContent(_at, open - Math.Min(backslashes, 1)))
             {
@@ -77,7 +92,7 @@ internal sealed class MustacheScanner
                 return true;
             }
 
-            var next = Find("{{", open + 2);
+            var next = FindOpening(open + 2);
             _at = next - BackslashesBefore(next, open + 2);
             if (!AddContent(open, _at))
             {
@@ -92,7 +107,7 @@ internal sealed class MustacheScanner
     private bool AddContent(int start, int end)
     {
         var span = new TextSpan(start, end);
-        if (span.Of(_text).IndexOf('\0') is >= 0 and var distance)
+        if (end > _firstNul && span.Of(_text).IndexOf('\0') is >= 0 and var distance)
         {
             return _calls.Fail(new TextSpan(start + distance, start + distance + 1), "A template cannot hold a NUL character", "remove it, or save the file as UTF-8");
         }
@@ -166,7 +181,8 @@ internal sealed class MustacheScanner
         value = value[(value.Span.StartsWith("--") ? 2 : value.Span.StartsWith('-') ? 1 : 0)..];
         value = value[..^(value.Span.EndsWith('~') ? 1 : 0)];
         value = value[..^(value.Span.EndsWith("--") ? 2 : value.Span.EndsWith('-') ? 1 : 0)];
-        AddTag(SegmentKind.Comment, close + 2, new MustacheComment { Value = value });
+        _comments.Add(new MustacheComment { Value = value });
+        AddTag(SegmentKind.Comment, close + 2, _comments[^1]);
         return true;
     }
 

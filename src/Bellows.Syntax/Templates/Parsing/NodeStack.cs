@@ -4,6 +4,9 @@ namespace Bellows.Syntax.Templates;
 internal sealed class NodeStack<T>
     where T : TemplateNode
 {
+    // Code that all node types share would look this up at each use.
+    private readonly T[] _empty = [];
+
     // The wrapper spares each store the type check that a covariant array needs.
     private Slot[] _slots = new Slot[32];
 
@@ -28,13 +31,12 @@ internal sealed class NodeStack<T>
         return node;
     }
 
-    public T[] PopFrom(int mark, TemplateNode? parent)
-    {
-        if (mark == Count)
-        {
-            return [];
-        }
+    public T[] PopFrom(int mark, TemplateNode? parent) => mark == Count ? _empty : PopSome(mark, parent);
 
+    public void Clear() => PopFrom(0, null);
+
+    private T[] PopSome(int mark, TemplateNode? parent)
+    {
         var nodes = new T[Count - mark];
         var target = nodes.AsSpan();
         for (var i = 0; i < target.Length; i++)
@@ -47,8 +49,6 @@ internal sealed class NodeStack<T>
         Count = mark;
         return nodes;
     }
-
-    public void Clear() => PopFrom(0, null);
 
     private struct Slot
     {

@@ -1,4 +1,3 @@
-using System.Buffers;
 using Bellows.Text;
 using static Bellows.Syntax.Templates.TemplateCharacters;
 
@@ -7,8 +6,9 @@ namespace Bellows.Syntax.Templates;
 /// <summary>Reads one opening or closing tag, which mustaches may interrupt.</summary>
 internal sealed class TagReader(TreeBuilder tree)
 {
-    private static readonly SearchValues<char> TagNameEnds = SearchValues.Create(HtmlSpaces + "/>");
-    private static readonly SearchValues<char> AttributeNameEnds = SearchValues.Create(HtmlSpaces + "/>=\"'<");
+    // Sets of characters below 64, as bits. Names are too short for a vector scan to pay.
+    private const ulong TagNameEnds = (1UL << ' ') | (1UL << '\t') | (1UL << '\n') | (1UL << '\f') | (1UL << '\r') | (1UL << '/') | (1UL << '>');
+    private const ulong AttributeNameEnds = TagNameEnds | (1UL << '=') | (1UL << '"') | (1UL << '\'') | (1UL << '<');
 
     private readonly AttributeBuilder _attribute = new(tree);
     private readonly NodeStack<AttributeNode> _attributes = new();
@@ -41,10 +41,10 @@ internal sealed class TagReader(TreeBuilder tree)
 
     public static bool CanStartName(char c) => char.IsAsciiLetter(c) || c is '@' or ':';
 
-    public void Reset(string text, ParseMode mode)
+    public void Reset(string text, ParseMode mode, bool hasReturns)
     {
         (_text, LastOpenedTag) = (text, "");
-        _attribute.Reset(text, mode);
+        _attribute.Reset(text, mode, hasReturns);
         _attributes.Clear();
         _modifiers.Clear();
         _comments.Clear();
@@ -62,8 +62,10 @@ internal sealed class TagReader(TreeBuilder tree)
             switch (_state)
             {
                 case State.BeforeName when !CanStartName(c):
-                case State.BetweenAttributes or State.BeforeValue or State.AfterAttributeName when IsHtmlSpace(c):
                     at++;
+                    break;
+                case State.BetweenAttributes or State.BeforeValue or State.AfterAttributeName when IsHtmlSpace(c):
+                    at = SkipIndentation(at + 1, end);
                     break;
                 case State.BeforeName or State.Name:
                     _name = new TextSpan(_state == State.Name ? _name.Start : at, at = Find(TagNameEnds, at, end));
@@ -96,7 +98,7 @@ internal sealed class TagReader(TreeBuilder tree)
                     break;
                 case State.AfterAttributeName:
                 case State.BeforeValue when c == '>':
-                case State.UnquotedValue when TagNameEnds.Contains(c):
+                case State.UnquotedValue when IsIn(TagNameEnds, c):
                     FinishAttribute();
                     break;
                 case State.BeforeValue when c is '"' or '\'':
@@ -160,7 +162,29 @@ internal sealed class TagReader(TreeBuilder tree)
         }
     }
 
-    private int Find(SearchValues<char> ends, int at, int end) => _text.AsSpan(at, end - at).IndexOfAny(ends) is >= 0 and var distance ? at + distance : end;
+    private static bool IsIn(ulong set, char c) => c < 64 && ((set >> c) & 1) != 0;
+
+    private int Find(ulong ends, int at, int end)
+    {
+        var text = _text.AsSpan(0, end);
+        while (at < text.Length && !IsIn(ends, text[at]))
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    private int SkipIndentation(int at, int end)
+    {
+        var text = _text.AsSpan(0, end);
+        while (at < text.Length && text[at] == ' ')
+        {
+            at++;
+        }
+
+        return at;
+    }
 
     private int ReadAttributeName(int start, int end)
     {
@@ -173,6 +197,14 @@ internal sealed class TagReader(TreeBuilder tree)
 
         var nameEnd = Find(AttributeNameEnds, start + 1, end);
         _attribute.Begin(new TextSpan(start, nameEnd));
+        if (_text.AsSpan(nameEnd, end - nameEnd) is ['=', '"', ..])
+        {
+            // The usual form skips three turns of the loop.
+            _state = State.QuotedValue;
+            _attribute.BeginValue(nameEnd + 1, '"');
+            return nameEnd + 2;
+        }
+
         _state = State.AttributeName;
         return nameEnd;
     }

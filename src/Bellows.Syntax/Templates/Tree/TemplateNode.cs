@@ -54,6 +54,9 @@ internal sealed class Template() : ContentParent(NodeType.Template)
     /// <summary>The text that all spans point into.</summary>
     public required string Source { get; init; }
 
+    /// <summary>All mustache comments at any depth, as parsed, in the order of the text.</summary>
+    public MustacheComment[] Comments { get; set; } = [];
+
     /// <summary>The first syntax error. A template that has one has no children.</summary>
     public Diagnostic? Error { get; set; }
 }
