@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { addon, dependingOn, library } from '../support/addons.mjs';
-import { runBellows, writeFiles } from '../support/apps.mjs';
+import { buildWithBellows, runBellows, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openBuild, openPage, waitFor } from '../support/browser.mjs';
 import { startServer } from '../support/dev-server.mjs';
 import { makeClassicApp } from '../support/team-apps.mjs';
@@ -99,4 +99,61 @@ test('a classic app mounts a lazy engine, with its routes, styles and addons, bu
   writeFiles(root, { 'config/environment.js': (text) => `${text}\n`, 'node_modules/blog/addon/components/byline.hbs': 'again' });
   await waitFor(served, 'text=again v1 v2');
   await server.stop();
+});
+
+test("a classic app's imports load what webpack and the AMD loader would, and when", async () => {
+  const root = writeFiles(makeClassicApp(), {
+    ...dependingOn('clock'),
+    ...library('clock', {
+      'clock.js': "var load = require; exports.names = []; exports.use = function (name) { load('./locale/' + name); return exports.names.join(); };",
+      'next.js': "export const names = []; export const use = () => 'the wrong copy';",
+      'locale/de.js': "require('../clock').names.push('de'); exports.word = 'Uhr';",
+      'locale/fr.js': "require('../clock').names.push('fr');",
+    }, { main: 'clock.js', 'jsnext:main': 'next.js' }),
+    'app/utils/loud.js': "window.order.push('loaded'); export default 'late';",
+    'app/utils/probe.js': `import { importSync } from '@embroider/macros'; import { use } from 'clock';
+      const wordIn = (name) => import(\`clock/locale/\${name}.js\`).then(({ word }) => word, (error) => error.message);
+      export default async (name) => [window.order.push('asked'), importSync(\`./lo\${name}\`).default, importSync('./loud').default, use('fr'), await wordIn('de'), await wordIn('xx')];`,
+  });
+  const page = await openBuild(browser, await buildWithBellows(root));
+  assert.deepEqual(await page.evaluate(async () => [await ((window.order = []), window.require('stock-classic/utils/probe').default('ud')), window.order]), [
+    [1, 'late', 'late', 'fr', 'Uhr', 'There is no module clock/locale/xx.js'],
+    ['asked', 'loaded'],
+  ]);
+});
+
+test('addons may share a node between trees, bundle their own macros, ask for the polyfill, and finish a served page', async () => {
+  const hooks = `
+    options: { 'ember-cli-babel': { includePolyfill: true } },
+    shared() { return (this.node ??= require('broccoli-stew').map(__dirname + '/data', (text) => text.replace('RUNS', (this.runs = (this.runs ?? 0) + 1)))); },
+    treeForPublic() { return this.shared(); },
+    treeForApp() { return this.shared(); },
+    treeForAddon() {
+      const isAmd = this.addons[0].shouldCompileModules();
+      return require('broccoli-file-creator')('sharer/mode.js', isAmd ? "define('sharer/mode', ['@embroider/macros'], function (m) { return m.isDevelopingApp(); });" : "export default 'modules';");
+    },
+    contentFor: (type) => (type === 'body' ? '<i id="stamp">STAMP</i>' : ''),
+    postBuild({ directory }) {
+      const fs = require('fs');
+      fs.writeFileSync(directory + '/assets/made.txt', 'made');
+      fs.writeFileSync(directory + '/index.html', fs.readFileSync(directory + '/index.html', 'utf8').replace('STAMP', 'stamped'));
+    }`;
+  const root = writeFiles(makeClassicApp(), {
+    ...dependingOn('sharer'),
+    ...addon('sharer', hooks, {
+      'data/helpers/runs.js': "import mode from 'sharer/mode'; export default () => `RUNS ${mode} ${window.polyfill}`;",
+      'node_modules/ember-cli-babel/package.json': { name: 'ember-cli-babel', version: '7.26.11', keywords: ['ember-addon'] },
+      'node_modules/ember-cli-babel/index.js': `module.exports = { name: 'ember-cli-babel', transpileTree: (tree) => tree, shouldCompileModules: () => true,
+        included() { this.import('vendor/polyfill.js'); }, treeForVendor: () => __dirname + '/lib' };`,
+      'node_modules/ember-cli-babel/lib/polyfill.js': "window.polyfill = 'filled';",
+    }, { dependencies: { 'ember-cli-babel': '*' } }),
+    'app/templates/application.hbs': '<p id="out">{{runs}}</p>',
+  });
+  const server = await startServer(root);
+  after(server.stop);
+  const page = await openPage(browser, server.url);
+  await waitFor(page, '#out');
+  const get = async (path) => (await fetch(server.url + path)).text();
+  assert.deepEqual([await page.innerText('#out'), await page.innerText('#stamp'), await get('assets/made.txt')], ['1 modules filled', 'stamped', 'made']);
+  assert.match(await get('helpers/runs.js'), /`1 /);
 });

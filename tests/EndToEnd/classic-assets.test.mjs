@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { addon, dependingOn } from '../support/addons.mjs';
-import { buildWithBellows, writeFiles } from '../support/apps.mjs';
+import { buildWithBellows, runBellows, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openBuild, waitFor } from '../support/browser.mjs';
 import { makeClassicApp } from '../support/team-apps.mjs';
 
@@ -85,4 +85,50 @@ test("an addon's hooks change a classic app's sources before the build, and its 
   await waitFor(page, '#out');
   assert.deepEqual(await page.$eval('#out', (out) => [out.textContent, getComputedStyle(out).marginTop, getComputedStyle(out).marginLeft]), ['js template', '7px', '3px']);
   assert.deepEqual(['stock-classic', 'vendor'].map((name) => /after-\w+/.exec(read(dist, `assets/${name}.rtl.css`))[0]), ['after-top', 'after-left']);
+});
+
+test('`fingerprint` takes extensions, files to leave as they are, and a place for the map; `outputPaths` moves the bundles', async () => {
+  const options = `fingerprint: { extensions: ['js', 'css', 'gif', 'svg'], replaceExtensions: ['html', 'css', 'js', 'json'], ignore: ['extra.css'], generateAssetMap: true, assetMapPath: 'meta/map.json' },
+    outputPaths: { app: { js: '/js/shop.js', css: { app: '/css/shop.css', print: '/css/paper.css' } }, vendor: { js: '/js/libs.js' } },`;
+  const root = writeFiles(makeClassicApp(), {
+    ...pictures,
+    ...withOptions(options),
+    'app/index.html': (html) => html.replace('assets/stock-classic.js', 'js/shop.js').replace('assets/stock-classic.css', 'css/shop.css').replace('assets/vendor.js', 'js/libs.js'),
+    'app/styles/print.css': 'p { color: black }',
+    'app/styles/themes/dark.css': 'p { color: white }',
+    'public/icon.svg': '<svg/>',
+    'public/site.json': '["/icon.svg", "/kept/logo.png"]',
+  });
+  const dist = await buildWithBellows(root);
+  const { assets } = JSON.parse(read(dist, 'meta/map.json'));
+  assert.deepEqual(Object.keys(assets).filter((name) => !name.endsWith('vendor.css')), ['assets/themes/dark.css', 'css/paper.css', 'css/shop.css', 'extra.css', 'icon.svg', 'js/libs.js', 'js/shop.js', 'top.gif']);
+  assert.deepEqual([assets['extra.css'], assets['css/paper.css'], 'site.json'].map((path) => read(dist, path)), [pictures['public/extra.css'], 'p { color: black }', `["/icon-${md5('<svg/>')}.svg", "/kept/logo.png"]`]);
+  await waitFor(await openBuild(browser, dist), '#out');
+
+  await buildWithBellows(writeFiles(root, { 'ember-cli-build.js': (text) => text.replace("assetMapPath: 'meta/map.json'", 'fingerprintAssetMap: true') }));
+  const map = bundleIn(dist, /^assetMap/);
+  assert.equal(map, `assetMap-${md5(read(dist, 'assets', map))}.json`);
+});
+
+test("ember-cli-sass runs itself without a Sass that Vite can use, a Babel config counts on request, and FastBoot gets a notice", async () => {
+  const compiles = `setupPreprocessorRegistry(type, registry) {
+    const toTree = (tree, from, to, { outputPaths }) => new (require('broccoli-merge-trees'))(Object.entries(outputPaths).map(([name, url]) => require('broccoli-file-creator')(url, '.' + name + ' { top: 0 }')));
+    if (type === 'parent') registry.add('css', { name: 'ember-cli-sass', ext: 'scss', toTree });
+  }`;
+  const root = writeFiles(makeClassicApp(), {
+    ...dependingOn('ember-cli-sass', 'ember-cli-fastboot'),
+    ...addon('ember-cli-sass', compiles),
+    ...addon('ember-cli-fastboot', ''),
+    ...withOptions("'ember-cli-babel': { useBabelConfig: true }, fingerprint: { enabled: false }, outputPaths: { app: { css: { print: '/assets/paper.css' } } },"),
+    'babel.config.js': "module.exports = { plugins: [() => ({ visitor: { StringLiteral({ node }) { if (node.value === 'BEFORE') node.value = 'from the config'; } } })] };",
+    'app/helpers/kind.js': "export default () => 'BEFORE';",
+    'app/styles/app.css': null,
+    'app/styles/app.scss': '',
+  });
+  const { code, stderr } = await runBellows(root, ['build']);
+  assert.equal(code, 0, stderr);
+  assert.match(stderr, /FastBoot cannot render from this output/);
+  const dist = join(root, 'dist');
+  assert.deepEqual([read(dist, 'assets/stock-classic.css').trim(), read(dist, 'assets/paper.css')], ['.app{top:0}', '.print { top: 0 }']);
+  assert.match(read(dist, 'assets', bundleIn(dist, /^main.*js$/)), /from the config/);
 });

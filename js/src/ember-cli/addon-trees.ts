@@ -51,6 +51,10 @@ export function takeOverBabel(addons: AddonModel[], project: ProjectModel, build
     if (!babel.transpileTree) continue;
     const transpile = (babel.transpileTree as Transpile).bind(babel);
 
+    // An addon that bundles its own modules asks this for the format. The compiler cannot follow macros through AMD.
+    const compilesModules = (babel.shouldCompileModules as (() => boolean) | undefined)?.bind(babel);
+    babel.shouldCompileModules = () => !wanted.startsWith('addon') && (compilesModules?.() ?? true);
+
     // Vendor files are not bundled, and an addon that keeps its modules as such goes on to read Babel's output itself.
     babel.transpileTree = ((tree, options) => {
       if (wanted === 'vendor' || wanted === 'public') return (isEvergreen ? onlyWhereNeeded(transpile, builder) : transpile)(tree, options);

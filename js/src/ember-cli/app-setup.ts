@@ -10,7 +10,7 @@ import { TreeBuilder } from './broccoli.js';
 import { type BuildFileResult, isClassicApp } from './build-file.js';
 import { type PageContent, pageContentOf } from './content-for.js';
 import { importedAssetsOf, type ImportedAssets, noImportedAssets } from './imported-assets.js';
-import { isReplaced } from './replaced-addons.js';
+import { isReplaced, wantsPolyfill } from './replaced-addons.js';
 import { type AddonModel, type AddonPackage, allAddons, type AppModel, type Options } from './types.js';
 
 export interface AppSetup extends Pick<BuildFileResult, 'app' | 'embroider' | 'neededEmberCli' | 'wrapper'> {
@@ -25,6 +25,7 @@ export interface AppSetup extends Pick<BuildFileResult, 'app' | 'embroider' | 'n
   /** Where the app's modules and its stylesheet are, when a preprocessor made them. */
   appFolder?: string;
   appStyles?: string;
+  builtStyles?: string;
   extraPublicFolders: string[];
   /** Folders that Broccoli read; a change in them means running the hooks again. */
   treeSources: string[];
@@ -54,11 +55,16 @@ export async function setUpApp(built: BuildFileResult, packages: Map<string, Add
 
   const builder = new TreeBuilder(root, app.env);
   const owner = { name: app.name, root };
-  const trees = neededEmberCli ? await runTreeHooks(app, addons, packages, builder, isClassic) : { addonTrees: {}, imported: noImportedAssets(), extraPublicFolders: [] as string[] };
+  let trees: TreeResults = { addonTrees: {}, imported: noImportedAssets(), extraPublicFolders: [] };
 
   // Without an output to wrap, the wrapper still gives the files that it adds.
   const wrapper = isClassic && writesOutput ? built.wrapper : undefined;
-  for (const tree of built.wrapper && !wrapper ? [...extraTrees, built.wrapper.tree] : extraTrees) trees.extraPublicFolders.push(await builder.build(tree, owner, 'extra'));
+  try {
+    if (neededEmberCli) trees = await runTreeHooks(app, addons, packages, builder, isClassic);
+    for (const tree of built.wrapper && !wrapper ? [...extraTrees, built.wrapper.tree] : extraTrees) trees.extraPublicFolders.push(await builder.build(tree, owner, 'extra'));
+  } finally {
+    await builder.built.release();
+  }
 
   // An addon that asked for the config while it was loaded got one without the other addons' part.
   app.project.configCache?.clear();
@@ -72,7 +78,7 @@ export async function setUpApp(built: BuildFileResult, packages: Map<string, Add
   return { app, embroider, neededEmberCli, wrapper, isClassic, page, testPage, addons, ...trees, treeSources: [...builder.sources] };
 }
 
-type TreeResults = Pick<AppSetup, 'addonTrees' | 'imported' | 'appFolder' | 'appStyles' | 'extraPublicFolders'>;
+type TreeResults = Pick<AppSetup, 'addonTrees' | 'imported' | 'appFolder' | 'appStyles' | 'builtStyles' | 'extraPublicFolders'>;
 
 async function runTreeHooks(app: AppModel, addons: Map<string, AddonModel>, packages: Map<string, AddonPackage>, builder: TreeBuilder, isClassic: boolean): Promise<TreeResults> {
   const addonTrees: Record<string, AddonTrees> = {};
@@ -91,6 +97,10 @@ async function runTreeHooks(app: AppModel, addons: Map<string, AddonModel>, pack
     vendorFolders.push(...(await filesOfInstance(addon, 'vendor', packageRootOf(addon), builder)));
     extraPublicFolders.push(...(await filesOfInstance(addon, 'public', packageRootOf(addon), builder)));
   }
+
+  const polyfiller = [app, ...allAddons(app.project)].find(wantsPolyfill);
+  const babel = (polyfiller === app ? app.project : (polyfiller as AddonModel | undefined))?.addons.find(({ name }) => name === 'ember-cli-babel');
+  if (babel) vendorFolders.push(...(await filesOfInstance(babel, 'vendor', packageRootOf(babel), builder)));
 
   const { vendor, ...own } = await ownFoldersOf(app, builder, isClassic);
   if (vendor) vendorFolders.unshift(vendor);

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { copyFolder } from '../folders.js';
@@ -6,12 +7,13 @@ import { hashContent } from '../native.js';
 import { requirePackage, resolveFrom } from '../project-modules.js';
 import { rewriteAmdModules } from './amd-modules.js';
 import { cacheFolder, installationHashOf } from './build-file.js';
+import { type Builder, BuiltNodes } from './built-nodes.js';
 import type { Tree } from './types.js';
 
-interface Builder {
-  outputPath: string;
-  build(): Promise<void>;
-  cleanup(): Promise<void>;
+/** What decides a node's output. */
+interface Shape {
+  hash: string;
+  sources: Set<string>;
 }
 
 interface NodeInfo {
@@ -22,7 +24,7 @@ interface NodeInfo {
 }
 
 const settingsFiles = ['config', 'ember-cli-build.js', 'ember-cli-build.mjs', 'ember-cli-build.cjs'];
-const cacheFormat = '4';
+const cacheFormat = '5';
 const unusedFor = 24 * 60 * 60 * 1000;
 
 /** A node's options as text, since they decide its output as much as its inputs do. */
@@ -60,6 +62,9 @@ export class TreeBuilder {
   readonly sources = new Set<string>();
   /** The time that each owner's trees took, when they were not cached. */
   readonly costs = new Map<string, number>();
+  /** Call `release` on this after the last tree. */
+  readonly built = new BuiltNodes();
+  private readonly shapes = new Map<Tree, Shape>();
   private settingsHash?: string;
 
   constructor(
@@ -68,8 +73,8 @@ export class TreeBuilder {
   ) {}
 
   async build(tree: Tree, owner: { name: string; root: string }, label: string): Promise<string> {
-    const sources = new Set<string>();
-    const shape = this.inspect(tree, sources, new Set());
+    const { hash: shape, sources: read } = this.shapeOf(tree);
+    const sources = new Set(read);
     sources.delete(join(cacheFolder(this.root), 'empty'));
     for (const source of sources) this.sources.add(source);
     this.settingsHash ??= hashContent(cacheFormat + this.environment + installationHashOf(this.root), settingsFiles.map((file) => join(this.root, file)));
@@ -87,7 +92,7 @@ export class TreeBuilder {
   }
 
   /** Without the cache. */
-  async buildInto(tree: Tree, folder: string, name = 'a tree'): Promise<void> {
+  async buildInto(tree: Tree, folder: string, name = 'a tree', keepsNodes = false): Promise<void> {
     const emberCli = resolveFrom(this.root, 'ember-cli/package.json');
     const broccoli = requirePackage<{ Builder: new (tree: Tree) => Builder }>(emberCli ? dirname(emberCli) : this.root, 'broccoli', `Building ${name}`);
     const builder = new broccoli.Builder(tree);
@@ -95,29 +100,34 @@ export class TreeBuilder {
       await builder.build();
       mkdirSync(folder, { recursive: true });
       copyFolder(builder.outputPath, folder);
-    } finally {
+    } catch (error) {
       await builder.cleanup();
+      throw error;
     }
+    await (keepsNodes ? this.built.keep(builder) : builder.cleanup());
   }
 
-  private inspect(tree: Tree, sources: Set<string>, seen: Set<Tree>): string {
-    if (seen.has(tree)) return '';
-    seen.add(tree);
+  /** A node is looked at once, before building it changes it. */
+  private shapeOf(tree: Tree): Shape {
+    if (!this.shapes.has(tree)) this.shapes.set(tree, this.inspect(tree));
+    return this.shapes.get(tree)!;
+  }
+
+  private inspect(tree: Tree): Shape {
     const info = typeof tree === 'string' ? undefined : (tree as Record<string, (() => NodeInfo) | undefined>)['__broccoliGetInfo__']?.();
-    if (typeof tree === 'string' || info?.nodeType === 'source') {
-      sources.add(resolve(this.root, info?.sourceDirectory ?? (tree as string)));
-      return 'source';
-    }
+    if (typeof tree === 'string' || info?.nodeType === 'source') return { hash: 'source', sources: new Set([resolve(this.root, info?.sourceDirectory ?? (tree as string))]) };
 
     // What a node of the oldest kind reads cannot be known, so it is never found in the cache.
-    if (!info) return String(Math.random());
-    return `${info.name}${describe({ ...tree }, 4)}(${info.inputNodes.map((input) => this.inspect(input, sources, seen)).join()})`;
+    if (!info) return { hash: String(Math.random()), sources: new Set() };
+    const inputs = info.inputNodes.map((input) => this.shapeOf(input));
+    const text = `${info.name}${describe({ ...tree }, 4)}(${inputs.map(({ hash }) => hash).join()})`;
+    return { hash: createHash('sha1').update(text).digest('hex'), sources: new Set(inputs.flatMap(({ sources }) => [...sources])) };
   }
 
   private async run(tree: Tree, owner: { name: string; root: string }, key: string, label: string): Promise<string> {
     const staging = `${key}.${process.pid}`;
     try {
-      await this.buildInto(tree, staging, owner.name);
+      await this.buildInto(tree, staging, owner.name, true);
       if (label === 'addon' || label === 'addon-test-support') {
         dropModulesFolder(staging);
         rewriteAmdModules(staging);

@@ -5,6 +5,7 @@ import { ProjectError } from '../messages.js';
 import { hashContent } from '../native.js';
 import type { TreeBuilder } from './broccoli.js';
 import { cacheFolder } from './build-file.js';
+import { outputPathsOf } from './output-paths.js';
 import type { AppModel, Tree } from './types.js';
 
 export interface ImportedAssets {
@@ -60,7 +61,8 @@ export async function importedAssetsOf(app: AppModel, vendorFolders: string[], b
 
   // Ember itself is bundled from its modules.
   const findAll = (assets: string[] = []) => assets.filter((asset) => !asset.startsWith('vendor/ember/')).map(find);
-  const { '/assets/vendor.js': scripts, '/assets/vendor.css': styles, ...outputs } = { ...lists['_scriptOutputFiles'], ...lists['_styleOutputFiles'] };
+  const { vendor } = outputPathsOf(app);
+  const { [vendor.js]: scripts, [vendor.css]: styles, ...outputs } = { ...lists['_scriptOutputFiles'], ...lists['_styleOutputFiles'] };
   const others = [
     ...Object.entries(outputs).map(([url, assets]) => [url, findAll(assets)] as const),
     ...lists.otherAssetPaths.map(({ src, file, dest }) => [`${dest}/${file}`, [find(`${src}/${file}`)]] as const),

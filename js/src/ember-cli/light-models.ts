@@ -3,8 +3,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { requireFrom } from '../project-modules.js';
-import { isReplaced, replacementFor } from './replaced-addons.js';
-import type { AddonModel, AddonPackage, AppConfig, AppModel, Options, ProjectModel } from './types.js';
+import { isClassicApp } from './build-file.js';
+import { outputPathsOf } from './output-paths.js';
+import { needsSassAddon } from './own-sass.js';
+import { isReplaced, replacementFor, wantsPolyfill } from './replaced-addons.js';
+import { type AddonModel, type AddonPackage, allAddons, type AppConfig, type AppModel, type Options, type ProjectModel } from './types.js';
 
 /** Called with the name of whoever needs the real Ember CLI. It does not return. */
 export type GiveUp = (who: string) => never;
@@ -82,14 +85,22 @@ export class LightModels {
     const isProduction = environment === 'production';
     const defaults = { storeConfigInMeta: true, autoRun: true, babel: {}, addons: {}, fingerprint: {}, sourcemaps: { enabled: !isProduction } };
     const options: Options = { ...defaults, ...given, project };
+    const sass = [...this.packages.values()].filter((info) => info.name === 'ember-cli-sass');
+    if (sass.length > 0 && isClassicApp(this.root) && needsSassAddon(this.root, given)) {
+      for (const info of sass) info.mustRun = true;
+      this.giveUp('ember-cli-sass');
+    }
+
     if (given.trees || given.configPath || given.addons) this.giveUp('ember-cli-build');
     const tests = Boolean(given.tests ?? (!isProduction || process.env.EMBER_CLI_TEST_COMMAND === 'true'));
     const name = String(given.name ?? (project.pkg as Options).name);
+    options.outputPaths = outputPathsOf({ name, options });
     const app = guard<AppModel>({ name, env: environment, isProduction, tests, options, project, toTree: () => '' }, realAppMembers, () => this.giveUp('app.import'));
     project.addons = this.createAddons(this.root, project, []);
     for (const addon of project.addons) addon.app = app;
     project.addons = project.addons.filter((addon) => (addon.isEnabled as (() => boolean) | undefined)?.call(addon) ?? true);
     for (const addon of project.addons) (addon.included as (app: AppModel) => void)(app);
+    if ([app, ...allAddons(project)].some(wantsPolyfill)) this.giveUp('ember-cli-babel');
     return app;
   }
 

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { findFile, requireFromEmberCli } from '../project-modules.js';
 import { leaveSourcesAsTheyAre } from './addon-trees.js';
 import type { TreeBuilder } from './broccoli.js';
+import { outputPathsOf } from './output-paths.js';
 import { preprocessTree } from './tree-hooks.js';
 import type { AppModel, Tree } from './types.js';
 
@@ -13,6 +14,8 @@ export interface OwnFolders {
   /** Where the app's modules and its stylesheet are, unless they are in their usual places. */
   appFolder?: string;
   appStyles?: string;
+  /** All that the preprocessors made of the app's styles, by paths in the output. */
+  builtStyles?: string;
 }
 
 export async function ownFoldersOf(app: AppModel, builder: TreeBuilder, isClassic: boolean): Promise<OwnFolders> {
@@ -46,18 +49,18 @@ export async function ownFoldersOf(app: AppModel, builder: TreeBuilder, isClassi
   const written = compilesStyles || hasHooks ? (app.getStyles as () => Tree).call(app) : '';
   const styles = hasHooks ? preprocessTree(app, 'css', written) : written;
   if (compilesStyles) {
-    const options = { registry, outputPaths: { app: '/assets/app.css' }, minifyCSS: {}, treeType: 'styles' };
+    const options = { registry, outputPaths: { ...(isClassic && outputPathsOf(app).app.css), app: '/assets/app.css' }, minifyCSS: {}, treeType: 'styles' };
     made.styles = funnel(preprocessors.preprocessCss!(styles, '/app/styles', '/assets', options), { destDir: 'styles' });
   } else if (styles !== written) {
     made.styles = funnel(styles, { srcDir: 'app/styles', destDir: 'styles/assets', allowEmpty: true });
   }
 
-  // The two may share a node, and Broccoli can build a node only once.
   const built = made.app ?? made.styles ? await builder.build(merge(Object.values(made)), { name, root }, 'preprocessed') : '';
   const appFolder = made.app ? join(built, 'app') : trees.app ? await folderOf(trees.app, 'app') : undefined;
   return {
     vendor: trees.vendor ? await folderOf(trees.vendor, 'vendor') : undefined,
     appFolder: appFolder === join(root, 'app') ? undefined : appFolder,
     appStyles: made.styles ? findFile(built, 'styles/assets/app', stylesheetExtensions) : undefined,
+    builtStyles: made.styles ? join(built, 'styles') : undefined,
   };
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { AddonPackage, Tree } from './types.js';
+import type { AddonPackage, Options, Tree } from './types.js';
 
 const buildTools = new Set([
   '@embroider/macros',
@@ -25,9 +25,12 @@ const buildTools = new Set([
 ]);
 
 /** Whether an addon's hooks only set up work that Bellows does itself, so that they need not run. */
-export function isReplaced({ name, version }: AddonPackage): boolean {
-  return buildTools.has(name) || (name === 'ember-test-selectors' && Number.parseInt(version, 10) >= 6);
+export function isReplaced({ name, version, mustRun }: AddonPackage): boolean {
+  return (buildTools.has(name) && !mustRun) || (name === 'ember-test-selectors' && Number.parseInt(version, 10) >= 6);
 }
+
+/** The option of an app or an addon that has ember-cli-babel add core-js and regenerator to the vendor script. */
+export const wantsPolyfill = ({ options }: { options?: Options } = {}): boolean => (options?.['ember-cli-babel'] as Options | undefined)?.includePolyfill === true;
 
 const doNothing = () => {};
 

@@ -57,14 +57,44 @@ export async function postprocessOutput(app: AppModel, folder: string, wrapper?:
   await replaceFolder(app, folder, 'ember-cli-build', () => wrapper.tree);
 }
 
-/** Runs `postprocessTree` on one file, by its path in a classic build. The hooks may make other files of it too. */
-export async function postprocessFile(app: AppModel, type: 'all' | 'css', path: string, text: string): Promise<{ text: string; others: [string, Buffer][] }> {
-  if (!app.project.addons.some((addon) => addon.postprocessTree)) return { text, others: [] };
+/** The hooks may make other files of the one that they get. */
+export interface Processed {
+  text: string;
+  others: [string, Buffer][];
+}
+
+/** Runs `postprocessTree` on one stylesheet, by its path in a classic build. */
+export async function postprocessSheet(app: AppModel, path: string, text: string): Promise<Processed> {
+  return app.project.addons.some((addon) => addon.postprocessTree) ? inFolder(path, text, (folder) => postprocessFolder(app, 'css', folder)) : { text, others: [] };
+}
+
+/** Runs the hooks that follow a build on one page of the server. A hook that needs the rest of the output is named and passed over. */
+export async function postprocessPage(app: AppModel, path: string, text: string): Promise<Processed> {
+  const { addons } = app.project;
+  if (!addons.some((addon) => addon.postprocessTree ?? addon.postBuild)) return { text, others: [] };
+  return inFolder(path, text, async (folder) => {
+    // Hooks count on what every build has.
+    writeFileSync(join(folder, 'index.html'), '', { flag: 'a' });
+    mkdirSync(join(folder, 'assets'));
+    for (const addon of addons) {
+      await replaceFolder(app, folder, `The addon ${addon.name}`, () => call(addon, 'postprocessTree', 'all', folder)).catch((error: unknown) => notice(`The page is served without a \`postprocessTree\`. ${messageOf(error)}`));
+    }
+    for (const addon of addons) {
+      try {
+        await (addon.postBuild as ((result: object) => unknown) | undefined)?.call(addon, { directory: folder });
+      } catch (error) {
+        notice(`The page is served without a \`postBuild\`. The addon ${addon.name} failed: ${messageOf(error)}`);
+      }
+    }
+  });
+}
+
+async function inFolder(path: string, text: string, process: (folder: string) => Promise<void>): Promise<Processed> {
   const folder = mkdtempSync(join(tmpdir(), 'bellows-hooks-'));
   try {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
-    await postprocessFolder(app, type, folder);
+    await process(folder);
     const files = filesUnder(folder).map(([name, file]): [string, Buffer] => [name, readFileSync(file)]);
     return { text: files.find(([name]) => name === path)?.[1].toString() ?? '', others: files.filter(([name]) => name !== path) };
   } finally {

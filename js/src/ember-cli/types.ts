@@ -67,6 +67,8 @@ export interface AddonPackage {
   isV2: boolean;
   main: string;
   children: string[];
+  /** Set on a build tool whose work Bellows cannot do for this project. */
+  mustRun?: boolean;
 }
 
 export function allAddons(parent: { addons: AddonModel[] }): AddonModel[] {

@@ -1,16 +1,18 @@
 // The names that a classic build gives its bundles.
 import { posix } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
+import { bundleNamesOf } from '../ember-cli/output-paths.js';
+import type { AppModel } from '../ember-cli/types.js';
 import type { Shared } from '../plugin/configure.js';
 import { refusesFingerprints } from './settings.js';
 
 type Output = Rolldown.OutputAsset | Rolldown.OutputChunk;
 
-export function byClassicName(bundle: Rolldown.OutputBundle, app: string): Map<string, Output> {
-  const names: Record<string, string> = { 'main.js': `${app}.js`, 'app.css': `${app}.css`, 'vendor.js': 'vendor.js', 'vendor.css': 'vendor.css' };
+export function byClassicName(bundle: Rolldown.OutputBundle, app: AppModel): Map<string, Output> {
+  const paths = new Map([...bundleNamesOf(app)].filter(([, name]) => !name.startsWith('test')).map(([path, name]) => [name, path]));
   return new Map(Object.values(bundle).flatMap((output) => {
-    const name = names[(output.type === 'asset' ? output.names[0] : output.isEntry && `${output.name}.js`) || ''];
-    return name ? [[`assets/${name}`, output] as const] : [];
+    const path = paths.get((output.type === 'asset' ? output.names[0] : output.isEntry && `${output.name}.js`) || '');
+    return path ? [[path, output] as const] : [];
   }));
 }
 
@@ -31,9 +33,10 @@ export function classicNamesPlugin(shared: Shared): Plugin {
     generateBundle: {
       order: 'post',
       handler(_options, bundle) {
-        const { name } = shared.project.config.setup.app;
-        const outputs = byClassicName(bundle, name);
-        for (const fileName of new Set([...outputs.keys(), 'assets/vendor.css', `assets/${name}.css`])) {
+        const { app } = shared.project.config.setup;
+        const outputs = byClassicName(bundle, app);
+        const sheets = [...bundleNamesOf(app)].filter(([, name]) => name === 'app.css' || name === 'vendor.css').map(([path]) => path);
+        for (const fileName of new Set([...outputs.keys(), ...sheets])) {
           const output = outputs.get(fileName);
           this.emitFile({ type: 'asset', fileName, source: output?.type === 'chunk' ? starterFor(output, bundle, fileName) : (output?.source ?? '') });
         }

@@ -1,5 +1,6 @@
 // Puts the new names of public files, and the `prepend` host, into a classic app's bundles and pages.
 import type { Plugin, RenderBuiltAssetUrl, Rolldown } from 'vite';
+import type { AppModel } from '../ember-cli/types.js';
 import { notice } from '../messages.js';
 import type { Shared } from '../plugin/configure.js';
 import type { ProjectConfig } from '../plugin/project.js';
@@ -20,7 +21,7 @@ export function fingerprintedUrls(shared: Shared, config: ProjectConfig, first?:
   };
 }
 
-function assetMapOf(fingerprints: Fingerprints, bundle: Rolldown.OutputBundle, app: string): Rolldown.EmittedAsset {
+function assetMapOf(fingerprints: Fingerprints, bundle: Rolldown.OutputBundle, app: AppModel): Rolldown.EmittedAsset {
   const { assetMapPath, fingerprintAssetMap, prepend } = fingerprints.settings;
   const bundles = [...byClassicName(bundle, app)].map(([name, { fileName }]) => [name, fileName] as const);
   const assets = Object.fromEntries([...fingerprints.renamed, ...bundles].toSorted(([a], [b]) => (a < b ? -1 : 1)));
@@ -48,7 +49,7 @@ export function fingerprintPlugin(shared: Shared): Plugin {
       handler(_options, bundle) {
         const fingerprints = shared.fingerprints!;
         for (const page of Object.values(bundle)) if (page.type === 'asset' && page.fileName.endsWith('.html')) page.source = fingerprints.rewrite(String(page.source), page.fileName);
-        if (fingerprints.settings.generateAssetMap) this.emitFile(assetMapOf(fingerprints, bundle, nameOfApp()));
+        if (fingerprints.settings.generateAssetMap) this.emitFile(assetMapOf(fingerprints, bundle, shared.project.config.setup.app));
       },
     },
   };

@@ -13,7 +13,7 @@ interface Given {
   watchDependencies?: (string | string[])[];
   insertScriptsAt?: string;
   insertStylesAt?: string;
-  webpack?: { externals?: unknown; entry?: Record<string, string | string[]>; resolve?: { conditionNames?: string[]; alias?: Record<string, string> } };
+  webpack?: { externals?: unknown; plugins?: (object | null)[]; entry?: Record<string, string | string[]>; resolve?: { conditionNames?: string[]; alias?: Record<string, string> } };
 }
 
 const honoured = new Set(

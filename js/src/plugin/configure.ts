@@ -69,7 +69,8 @@ export function configurePlugin(shared: Shared): Plugin {
         ...imports,
         experimental: { renderBuiltUrl: fingerprintedUrls(shared, config, imports.experimental?.renderBuiltUrl ?? user.experimental?.renderBuiltUrl) },
         base: user.base ?? (isClassic ? page.config.rootURL || './' : undefined),
-        resolve: { ...imports.resolve, extensions: user.resolve?.extensions ? undefined : extensions },
+        // Webpack does not read `jsnext:main`, and a package that has it may load its CommonJS self too.
+        resolve: { ...imports.resolve, mainFields: isClassic && !user.resolve?.mainFields ? ['browser', 'module'] : undefined, extensions: user.resolve?.extensions ? undefined : extensions },
         css: { lightningcss: { errorRecovery: true } },
         // The compiler strips types itself, as the project's Babel config would, whatever tsconfig.json says.
         oxc: user.oxc ?? { include: /\.[jt]sx$/ },

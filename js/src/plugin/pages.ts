@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import { slotPattern } from '../ember-cli/content-for.js';
+import { bundleNamesOf } from '../ember-cli/output-paths.js';
 import { readText } from '../text-files.js';
 import type { Shared } from './configure.js';
 import { classicEntries } from './generated-modules.js';
@@ -10,7 +11,7 @@ import { buildsTests, type Project } from './project.js';
 import { appStylesheetOf, vendorFileOf, vendorNames, virtualFolder } from './vendor-files.js';
 
 const virtualTag = /<(?:link|script)\b[^>]*?\b(?:href|src)=(["']?)\/@embroider\/virtual\/([^"'\s>]+)\1[^>]*>(?:\s*<\/script>)?/g;
-const classicTag = /<(?:link|script)\b[^>]*?\b(?:href|src)=["']((?:\{\{\s*rootURL\s*\}\}|\/)?assets\/([^"']+))["'][^>]*>(?:\s*<\/script>)?/g;
+const classicTag = /<(?:link|script)\b[^>]*?\b(?:href|src)=["']((?:\{\{\s*rootURL\s*\}\}|\/)?([^"']+))["'][^>]*>(?:\s*<\/script>)?/g;
 
 const moduleScript = (url: string) => `<script type="module" src="${url}"></script>`;
 
@@ -22,11 +23,12 @@ const ignore = (tags: string) => tags.replace(/<(script(?=[^>]*\bsrc=)(?![^>]*ty
 
 /** Gives a classic page the URLs that a Vite app's has. */
 function modernize(html: string, { config }: Project, isTests: boolean): string {
-  const { name } = config.setup.app;
-  return html.replace(classicTag, (tag, url: string, file: string) => {
-    if (file === `${name}.js`) return isTests ? '' : moduleScript(classicEntries.app);
-    if (file === 'tests.js') return moduleScript(classicEntries.tests);
-    return vendorNames.includes(file) || file === `${name}.css` ? tag.replace(url, virtualFolder + (file === `${name}.css` ? 'app.css' : file)) : ignore(tag);
+  const names = bundleNamesOf(config.setup.app);
+  return html.replace(classicTag, (tag, url: string, path: string) => {
+    const name = names.get(path);
+    if (name === 'main.js') return isTests ? '' : moduleScript(classicEntries.app);
+    if (name === 'tests.js') return moduleScript(classicEntries.tests);
+    return name ? tag.replace(url, virtualFolder + name) : path.startsWith('assets/') ? ignore(tag) : tag;
   });
 }
 

@@ -48,6 +48,7 @@ export function settingsOf(config: ProjectConfig, vite: ResolvedConfig): object 
     sourceMaps: vite.command === 'serve' || Boolean(vite.build.sourcemap),
     resolvesAhead: !mayRedirectImports(vite) && !config.autoImport.redirectsImports,
     importedAppFiles: config.autoImport.options.allowAppImports,
+    ignoresComputedRequires: config.autoImport.options.webpack?.plugins?.some((plugin) => plugin?.constructor.name === 'IgnorePlugin'),
     isCi: Boolean(process.env.CI),
     elidesImports: typescript ? !typescript.onlyRemoveTypeImports : setup.isClassic,
     staticInvokables: Boolean(embroider.staticInvokables ?? embroider.staticComponents ?? !setup.isClassic),

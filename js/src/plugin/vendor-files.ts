@@ -1,7 +1,7 @@
 // The scripts and stylesheets that a page loads from /@embroider/virtual/.
 import { readFileSync } from 'node:fs';
 import { stylesheetExtensions } from '../ember-cli/own-folders.js';
-import { postprocessFile } from '../ember-cli/tree-hooks.js';
+import { postprocessSheet } from '../ember-cli/tree-hooks.js';
 import { messageOf, notice } from '../messages.js';
 import { findFile } from '../project-modules.js';
 import { readText } from '../text-files.js';
@@ -59,7 +59,7 @@ export async function vendorFileOf(project: Project, name: string, emit?: (path:
   const compile = async (file: string) => (/\.s[ac]ss$/.test(file) ? (await (await importVite(config.root)).preprocessCSS(read(file), file, vite)).code : read(file));
   const joined = (await Promise.all(sheets.map(compile))).join('\n');
   if (!config.setup.isClassic || name !== 'vendor.css') return joined;
-  const { text, others } = await postprocessFile(config.setup.app, 'css', `assets/${name}`, joined);
+  const { text, others } = await postprocessSheet(config.setup.app, `assets/${name}`, joined);
   for (const other of others) emit?.(...other);
   return text;
 }

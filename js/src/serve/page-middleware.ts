@@ -3,8 +3,8 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
 import type { Connect, ViteDevServer } from 'vite';
-import { postprocessFile } from '../ember-cli/tree-hooks.js';
-import { describeFailure, messageOf, notice } from '../messages.js';
+import { postprocessPage } from '../ember-cli/tree-hooks.js';
+import { describeFailure } from '../messages.js';
 import { runtimeFolder } from '../plugin/project-settings.js';
 import type { Project } from '../plugin/project.js';
 import { joinedContentOf, publicFilesOf } from '../plugin/public-files.js';
@@ -33,6 +33,7 @@ function pathOf(request: IncomingMessage, base: string): string | undefined {
 
 export class PageServer {
   private readonly hooked = new Map<string, { html: string; result: Promise<string> }>();
+  private readonly madeByHooks = new Map<string, Buffer>();
 
   constructor(
     private readonly server: ViteDevServer,
@@ -70,18 +71,22 @@ export class PageServer {
     if (/^@bellows\/connect-(app|tests)\.js$/.test(path)) return this.clientFor(path.includes('tests'));
     const virtual = `/${path}`.startsWith(virtualFolder) ? path.slice(virtualFolder.length - 1) : '';
     if (vendorNames.includes(virtual)) return vendorFileOf(this.project(), virtual);
-    const built = path.endsWith('.html') ? undefined : this.session.findOutput(path);
+    const built = path.endsWith('.html') ? undefined : (this.session.findOutput(path) ?? this.madeByHooks.get(path));
     const { publicDir } = this.server.config;
     const files = built === undefined && extname(path) && !(publicDir && existsSync(join(publicDir, join('/', path)))) ? publicFilesOf(this.project()).get(path) : undefined;
     return built ?? (files && joinedContentOf(path, files));
   }
 
-  /** Addons fill in placeholders in a classic app's pages. A hook that needs the rest of the output is passed over. */
-  private afterHooks(page: string, html: string): Promise<string> {
+  /** Addons fill in placeholders in a classic app's pages, and add files. */
+  private async afterHooks(page: string, html: string): Promise<string> {
     const { app, isClassic } = this.project().config.setup;
+    if (!isClassic) return html;
     if (this.hooked.get(page)?.html !== html) {
-      const processed = isClassic ? postprocessFile(app, 'all', page, html).then(({ text }) => text || html) : Promise.resolve(html);
-      this.hooked.set(page, { html, result: processed.catch((error: unknown) => (notice(`The page is served without \`postprocessTree\`. ${messageOf(error)}`), html)) });
+      const result = postprocessPage(app, page, html).then(({ text, others }) => {
+        for (const [path, content] of others) if (path !== appPage) this.madeByHooks.set(path, content);
+        return text || html;
+      });
+      this.hooked.set(page, { html, result });
     }
     return this.hooked.get(page)!.result;
   }

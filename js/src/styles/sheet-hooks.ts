@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite';
-import { postprocessFile } from '../ember-cli/tree-hooks.js';
+import { postprocessSheet } from '../ember-cli/tree-hooks.js';
 import type { Shared } from '../plugin/configure.js';
 import { appStylesheetOf } from '../plugin/vendor-files.js';
 
@@ -12,7 +12,7 @@ export function sheetHooksPlugin(shared: Shared): Plugin {
       async handler(compiled, id) {
         const { app, isClassic } = shared.project.config.setup;
         if (!isClassic || id.split('?')[0] !== appStylesheetOf(shared.project, 'app.css')) return undefined;
-        const { text: css, others } = await postprocessFile(app, 'css', `assets/${app.name}.css`, compiled);
+        const { text: css, others } = await postprocessSheet(app, `assets/${app.name}.css`, compiled);
         if (this.environment.mode === 'build') for (const [fileName, source] of others) this.emitFile({ type: 'asset', fileName, source });
         return css === compiled ? undefined : { code: css, map: { mappings: '' } };
       },

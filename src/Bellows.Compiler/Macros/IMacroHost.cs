@@ -13,6 +13,9 @@ internal interface IMacroHost
     /// <summary>Whether the file's package is an Ember addon, where a bare <c>require</c> means the AMD loader's.</summary>
     bool IsInEmberAddon { get; }
 
+    /// <summary>Whether <c>importSync</c> runs its module when it is called, as in a classic build, rather than before the importer.</summary>
+    bool ImportsLazily { get; }
+
     /// <summary>The module that is <c>@embroider/macros/src/addon/runtime.js</c>, or stands in for it.</summary>
     string RuntimeModule { get; }
 

@@ -44,6 +44,7 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
             || ModuleCompiler.MayHoldTemplates(text)
             || text.Contains(ScopedClassCalls.Module, StringComparison.Ordinal)
             || ScriptPasses.MayApply(text, owner?.IsAddon == true)
+            || (_settings.IsClassic && ComputedImports.MayApply(text))
             || (_transformsTasks && text.Contains(ConcurrencyTasks.Module, StringComparison.Ordinal))
             || (_stripsTestSelectors && TestSelectors.MayApply(text));
     }
@@ -89,6 +90,12 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
         if (!_settings.IsClassic && owner is { IsAddon: true, IsV2Addon: false } && project.ModulePrefix + ConfigRequire.Suffix is var config && resolver.Resolve(config, null).Id is { } configFile)
         {
             scriptTransforms.Add(context => ConfigRequire.Run(context, config, configFile));
+        }
+
+        if (_settings.IsClassic)
+        {
+            var followsRequire = !macros.IsInEmberAddon && !_settings.Json.Member("ignoresComputedRequires").IsTrue();
+            scriptTransforms.Add(new ComputedImports(folder => resolver.ListFolder(folder, file), followsRequire).Run);
         }
 
         if (colocated is null)

@@ -16,6 +16,8 @@ internal sealed class MacroHost(Project project, ModuleResolver resolver, Packag
 
     public bool IsInEmberAddon => owner is not null && (owner.IsAddon || (owner == project.App && project.Settings.IsClassic));
 
+    public bool ImportsLazily => project.Settings.IsClassic;
+
     public string RuntimeModule => GeneratedModules.MacroRuntime;
 
     public string EsCompatModule => $"{project.Settings.RuntimeFolder}/es-compat.js";

@@ -78,6 +78,19 @@ internal sealed class ModuleResolver
         return targets.Select(target => _project.FindModule(DiskView.Join(package.Root, target))).FirstOrDefault(file => file is not null);
     }
 
+    /// <summary>The files under the folder that a computed specifier starts with. The relative ones of the app and of v1 addons are left to the bundler.</summary>
+    public IEnumerable<(string Name, string File)> ListFolder(string specifier, string importer)
+    {
+        var owner = _project.OwnerOf(importer);
+        var folder = specifier is ['.', ..] ? (_project.FollowsConventions(owner) ? null : DiskView.Join(DiskView.ParentOf(importer)!, specifier))
+            : owner is not null && Package.NameIn(specifier) is { } name && _project.Packages.Resolve(name, owner) is { } package && !_project.FollowsConventions(package) ? FolderIn(package, "." + specifier[name.Length..])
+            : null;
+        return folder is null ? [] : _project.Disk.FilesUnder(folder.TrimEnd('/')).Select(file => (file, $"{folder.TrimEnd('/')}/{file}"));
+    }
+
+    private string FolderIn(Package package, string subpath) =>
+        DiskView.Join(package.Root, PackageExports.TargetsOf(package.Json.Member("exports"), subpath + "any.js", _project.Settings.Conditions) is [var target, ..] ? target + "/.." : subpath);
+
     /// <summary>Packages that addons may import without depending on them, since the app provides them.</summary>
     private static bool IsProvidedByApp(string name) =>
         name is "@glimmer/component" or "@glimmer/tracking" or "@ember/string" or "@embroider/macros" or "ember-source" or "@ember-data/store" or "ember-data" or "@ember-data/model";

@@ -17,6 +17,8 @@ internal sealed record PassHarness(bool IsDevelopment = false, bool OnlyRemoveTy
 
     public bool IsInEmberAddon { get; init; }
 
+    public bool ImportsLazily => false;
+
     public string RuntimeModule => "@embroider/macros/src/addon/runtime";
 
     public string EsCompatModule => "@embroider/macros/src/addon/es-compat2";
