@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ProjectError } from './messages.js';
+import { slashed } from './paths.js';
 
 export const requireCache = createRequire(import.meta.url).cache;
 
@@ -60,7 +61,7 @@ export function forgetProjectFiles(root: string): void {
 /** The same for installed packages, by their roots. What they depend on stays. */
 export function forgetPackages(roots: Set<string>): void {
   for (const file of Object.keys(requireCache)) {
-    if (roots.has(/.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file.replaceAll('\\', '/'))?.[0] ?? '') && !file.endsWith('.node')) delete requireCache[file];
+    if (roots.has(/.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(slashed(file))?.[0] ?? '') && !file.endsWith('.node')) delete requireCache[file];
   }
 }
 

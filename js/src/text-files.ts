@@ -1,12 +1,13 @@
-import { isAbsolute, relative } from 'node:path';
+import { isAbsolute } from 'node:path';
 import { ProjectError } from './messages.js';
 import { callNative } from './native.js';
+import { relativePath } from './paths.js';
 
 /** A file's text in any encoding that Bellows reads, without its BOM. */
 export function readText(file: string): string {
   const [text, problem] = callNative('readText', file)!;
   if (text !== undefined) return text;
-  const shown = relative(process.cwd(), file);
+  const shown = relativePath(process.cwd(), file);
   throw new ProjectError(`${shown.startsWith('..') || isAbsolute(shown) ? file : shown}: ${problem}`);
 }
 

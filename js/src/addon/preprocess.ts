@@ -1,7 +1,8 @@
 // Turns an addon's Sass, Less and CSS modules into plain CSS. Jobs come on stdin, and the last line of stdout answers them.
-import { extname, relative } from 'node:path';
+import { extname } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { describeFailure, errorIn } from '../messages.js';
+import { relativePath } from '../paths.js';
 import { importVite } from '../vite-package.js';
 
 const root = process.cwd();
@@ -12,7 +13,7 @@ try {
   const results = await Promise.all(
     sheets.map(async ({ file, text, isModule }) => {
       const id = isModule && !file.includes('.module.') ? `${file}.module${extname(file)}` : file;
-      const { code, modules } = await vite.preprocessCSS(text, id, config).catch((error: unknown) => Promise.reject(errorIn(relative(root, file), error)));
+      const { code, modules } = await vite.preprocessCSS(text, id, config).catch((error: unknown) => Promise.reject(errorIn(relativePath(root, file), error)));
       return { css: code, classes: modules };
     }),
   );

@@ -1,8 +1,8 @@
 // Sorts the project's Babel plugins and template transforms into those that the compiler replaces and those that must run.
-import { relative } from 'node:path';
 import type { AppSetup } from '../ember-cli/app-setup.js';
 import { type AddonModel, allAddons, type AppModel, type Options, type RegistryEntry } from '../ember-cli/types.js';
 import { errorIn } from '../messages.js';
+import { relativePath, slashed } from '../paths.js';
 import { findFile, importConfig } from '../project-modules.js';
 import { native, type NativeTransform } from '../stand-ins/native-transform.js';
 
@@ -43,7 +43,7 @@ export function babelPluginStandIn(file: string): NativeTransform | undefined {
 
 function nativeNameOf(plugin: unknown): string | undefined {
   if (typeof plugin !== 'string') return (plugin as Partial<NativeTransform> | null)?.bellowsTransform;
-  const name = plugin.replaceAll('\\', '/');
+  const name = slashed(plugin);
   return nativeByName.find(([pattern]) => pattern.test(name.slice(Math.max(0, name.lastIndexOf('/node_modules/')))))?.[1];
 }
 
@@ -80,7 +80,7 @@ async function readConfigFile(root: string, inline: Options, environment: string
     const api = { version: '7.0.0', env, cache, assertVersion() {}, caller: (read: (caller: object) => unknown) => read({ name: 'bellows', supportsStaticESM: true }) };
     return (await (typeof exported === 'function' ? exported(api) : exported)) as Options;
   } catch (error) {
-    throw errorIn(relative(root, file), error);
+    throw errorIn(relativePath(root, file), error);
   }
 }
 

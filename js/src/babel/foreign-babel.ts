@@ -3,6 +3,7 @@ import { basename, dirname, resolve } from 'node:path';
 import type { ResolvedConfig, Rolldown } from 'vite';
 import { compiledMark } from '../ember-cli/amd-modules.js';
 import { messageOf, notice, ProjectError, seconds } from '../messages.js';
+import { slashed } from '../paths.js';
 import type { ProjectConfig } from '../plugin/project.js';
 import { resolveFrom } from '../project-modules.js';
 import type { ForeignConfig } from './babel-config.js';
@@ -18,7 +19,7 @@ function matches(patterns: unknown, file: string, root: string): boolean {
   return [patterns].flat().some((pattern) => {
     if (pattern instanceof RegExp) return pattern.test(file);
     if (typeof pattern === 'function') return pattern(file, { dirname: root });
-    const source = resolve(root, String(pattern)).replaceAll('\\', '/').replace(/[.+^${}()|[\]]/g, '\\$&').replace(/\*\*\/?|\*/g, (stars) => (stars === '*' ? '[^/]*' : '.*'));
+    const source = slashed(resolve(root, String(pattern))).replace(/[.+^${}()|[\]]/g, '\\$&').replace(/\*\*\/?|\*/g, (stars) => (stars === '*' ? '[^/]*' : '.*'));
     return new RegExp(`^${source}(/|$)`).test(file);
   });
 }

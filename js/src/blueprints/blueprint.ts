@@ -1,10 +1,11 @@
 // The class that an Ember CLI blueprint extends. Its members have the names that blueprints call and override.
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { basename, join, relative, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { decodeConfigFiles } from '../config-encodings.js';
 import { filesUnder } from '../folders.js';
 import { errorIn, ProjectError } from '../messages.js';
 import { callNative } from '../native.js';
+import { relativePath } from '../paths.js';
 import { findFile, requireFrom } from '../project-modules.js';
 import { encodeLike, readText } from '../text-files.js';
 import { extend } from './extend.js';
@@ -180,7 +181,7 @@ export class Blueprint {
     const tokens: Tokens = {
       ['__name__']: () => (isPod ? facts.blueprintName : facts.dasherizedModuleName),
       ['__path__']: () => (isPod ? join(facts.podPath, facts.dasherizedModuleName) : pluralize(facts.blueprintName.replace(/-test$/, ''))),
-      ['__root__']: () => (addon ? relative(this.project.root, join(addon, 'addon')) : facts.inDummy ? 'tests/dummy/app' : this.#host.project.sourceFolder),
+      ['__root__']: () => (addon ? relativePath(this.project.root, join(addon, 'addon')) : facts.inDummy ? 'tests/dummy/app' : this.#host.project.sourceFolder),
       ['__test__']: () => (isPod ? facts.blueprintName : `${facts.dasherizedModuleName}-test`),
       ...this.fileMapTokens(facts),
     };
@@ -209,7 +210,7 @@ export class Blueprint {
 
   /** The paths are absolute. */
   protected changeFiles(contents: Record<string, Buffer>, how: object): void {
-    const files = Object.fromEntries(Object.entries(contents).map(([path, bytes]) => [relative(this.project.root, path), bytes.toString('base64')]));
+    const files = Object.fromEntries(Object.entries(contents).map(([path, bytes]) => [relativePath(this.project.root, path), bytes.toString('base64')]));
     process.stdout.write(callNative('changeFiles', this.project.root, JSON.stringify({ files, ...how }))![0]!);
   }
 
@@ -224,7 +225,7 @@ export class Blueprint {
       try {
         if (isUtf8Text(bytes)) bytes = Buffer.from(render(source, bytes.toString(), locals));
       } catch (error) {
-        throw errorIn(relative(this.project.root, source), error);
+        throw errorIn(relativePath(this.project.root, source), error);
       }
       const typed = this.shouldTransformTypeScript ? /(?<!\.d)\.g?ts$/.exec(path)?.[0] : undefined;
 
@@ -250,7 +251,7 @@ export class Blueprint {
 
     // Hooks may change anything, and few of them look at `dryRun`.
     if (!dryRun) await this[isDestroying ? 'beforeUninstall' : 'beforeInstall'](options, locals);
-    const obsolete = isDestroying ? [] : (this.filesToRemove ?? []).map((file) => relative(this.project.root, this.#pathOf(file, locals)));
+    const obsolete = isDestroying ? [] : (this.filesToRemove ?? []).map((file) => relativePath(this.project.root, this.#pathOf(file, locals)));
     this.changeFiles(await this.#contents(options, locals, isDestroying), { obsolete, isDestroying, dryRun, force });
     if (!dryRun) await this[isDestroying ? 'afterUninstall' : 'afterInstall'](options, locals);
   }

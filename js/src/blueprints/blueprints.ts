@@ -1,8 +1,9 @@
 // Finds and runs the blueprints of a project and its addons.
 import { statSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { errorIn, ProjectError } from '../messages.js';
 import { callNative } from '../native.js';
+import { relativePath } from '../paths.js';
 import { Blueprint, type Host, mainOf, NeedsEmberCli, type RunOptions } from './blueprint.js';
 import { runEmberCli } from './ember-cli.js';
 import { camelize } from './names.js';
@@ -83,7 +84,7 @@ export class Blueprints implements Host {
       try {
         await blueprint[isDestroying ? 'uninstall' : 'install'](options);
       } catch (error) {
-        throw error instanceof NeedsEmberCli ? error : errorIn(relative(this.project.root, mainOf(blueprint.path) ?? blueprint.path), error);
+        throw error instanceof NeedsEmberCli ? error : errorIn(relativePath(this.project.root, mainOf(blueprint.path) ?? blueprint.path), error);
       }
     };
 
@@ -144,6 +145,6 @@ function blaming<Result>(root: string, folder: string, work: () => Result): Resu
   try {
     return work();
   } catch (error) {
-    throw errorIn(relative(root, mainOf(folder) ?? folder), error);
+    throw errorIn(relativePath(root, mainOf(folder) ?? folder), error);
   }
 }

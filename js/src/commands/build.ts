@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
-import { isAbsolute, join, relative, resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import type * as Vite from 'vite';
 import { seconds } from '../messages.js';
+import { relativePath } from '../paths.js';
 import { inAnyEncoding } from '../plugin/encodings.js';
 import { reportName, reportPlugin } from '../report/report-plugin.js';
 import { importVite } from '../vite-package.js';
@@ -52,7 +53,7 @@ export async function build(options: BuildOptions, isQuiet = false, plugins: Vit
   const result = await inAnyEncoding(() => vite.build({ ...vite.mergeConfig(config, overrides), customLogger: config.customLogger ?? quietLogger(vite, overrides.logLevel) }));
   const outputs = [result as Vite.Rolldown.RolldownOutput].flat().flatMap(({ output }) => output);
   const outDir = resolve(config.root!, options.outDir ?? config.build?.outDir ?? 'dist');
-  const shown = relative(root, outDir);
+  const shown = relativePath(root, outDir);
 
   // Reading a chunk's code would copy it out of the bundler.
   const sizeOf = (chunk: Vite.Rolldown.OutputChunk) => statSync(join(outDir, chunk.fileName), { throwIfNoEntry: false })?.size ?? 0;

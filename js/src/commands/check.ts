@@ -1,8 +1,8 @@
-import { relative } from 'node:path';
 import type { ForeignConfig } from '../babel/babel-config.js';
 import { nameOf } from '../babel/foreign-babel.js';
 import { findBuildFile } from '../ember-cli/build-file.js';
 import { callNativeForJson } from '../native.js';
+import { relativePath } from '../paths.js';
 import type { Shared } from '../plugin/configure.js';
 import type { Project } from '../plugin/project.js';
 import { importVite } from '../vite-package.js';
@@ -21,7 +21,7 @@ interface Finding {
 function* nativeBlockers({ config, files }: Project): Generator<Finding> {
   const { root, packages, setup, babel } = config;
   const finding = (owner: string, file: string | undefined, message: string, help: string): Finding =>
-    ({ blocks: 'native', package: packages.get(owner)?.name ?? owner, file: file ? relative(root, file).replaceAll('\\', '/') : null, line: null, column: null, message, help });
+    ({ blocks: 'native', package: packages.get(owner)?.name ?? owner, file: file ? relativePath(root, file) : null, line: null, column: null, message, help });
   if (!files.hasNativeWireFormat) yield finding('ember-source', undefined, `Templates go through the compiler of Ember ${files.emberVersion}`, 'use a version that docs/compatibility.md lists');
 
   for (const [addon, { built }] of Object.entries(setup.addonTrees)) {

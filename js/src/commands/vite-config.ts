@@ -1,9 +1,9 @@
 // Loads a project's vite.config, with Bellows in the place of the Embroider and Babel plugins.
-import { relative } from 'node:path';
 import type * as Vite from 'vite';
 import { babelPluginStandIn } from '../babel/babel-config.js';
 import { decodeConfigFiles } from '../config-encodings.js';
 import { errorIn } from '../messages.js';
+import { relativePath } from '../paths.js';
 import { findFile } from '../project-modules.js';
 import { interceptOfficialPlugins, withStandIns } from '../stand-ins/intercept.js';
 import { officialStandIn } from '../stand-ins/official-packages.js';
@@ -31,7 +31,7 @@ export async function loadViteConfig(vite: typeof Vite, root: string, environmen
   interceptOfficialPlugins();
   // Vite's usual loader bundles the file, and reads only UTF-8.
   const loader = decodeConfigFiles(root).includes(file ?? '') || runsAsItIs(file) ? 'native' : undefined;
-  const load = (path: string) => vite.loadConfigFromFile(environment, path, root, 'silent', undefined, loader).catch((error: unknown) => Promise.reject(errorIn(relative(root, path), error)));
+  const load = (path: string) => vite.loadConfigFromFile(environment, path, root, 'silent', undefined, loader).catch((error: unknown) => Promise.reject(errorIn(relativePath(root, path), error)));
   const loaded = file ? await withStandIns((path) => officialStandIn(path) ?? babelPluginStandIn(path), () => load(file)) : null;
   const plugins = await flatten(loaded ? loaded.config.plugins : await tailwindPlugins(root));
   const kept = plugins.filter((plugin) => !isOfficial(plugin) || plugin.name === 'bellows:babel-placeholder');

@@ -1,11 +1,12 @@
 // Builds a folder that Electron can start: the app in app/, and the main process beside it.
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type * as Vite from 'vite';
 import { build, type BuildOptions } from '../commands/build.js';
 import { ProjectError, seconds } from '../messages.js';
 import { callNative } from '../native.js';
+import { relativePath } from '../paths.js';
 import { findFile, resolveFrom } from '../project-modules.js';
 import { readText } from '../text-files.js';
 import { importVite } from '../vite-package.js';
@@ -51,5 +52,5 @@ export async function buildForElectron(options: BuildOptions): Promise<void> {
     writeFileSync(`${file}.${process.pid}.tmp`, content);
     renameSync(`${file}.${process.pid}.tmp`, file);
   }
-  console.log(`Built for Electron in ${seconds(performance.now())}. Start it with  npx electron ${relative(root, outDir)}`);
+  console.log(`Built for Electron in ${seconds(performance.now())}. Start it with  npx electron ${relativePath(root, outDir)}`);
 }

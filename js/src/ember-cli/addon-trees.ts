@@ -1,6 +1,7 @@
 // Gets a v1 addon's files from its own hooks, for just those folders that it customizes.
 import { existsSync, readdirSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { relativePath } from '../paths.js';
 import { areEvergreen } from '../plugin/targets.js';
 import { requireFrom } from '../project-modules.js';
 import type { TreeBuilder } from './broccoli.js';
@@ -73,7 +74,7 @@ export async function treesOf(addon: AddonModel, packageRoot: string, builder: T
     (registry!.load('css').length > 0 && existsSync(resolve(addon.root, treePaths!['addon-styles']!)));
 
   for (const [key, [type, ...hooks]] of Object.entries(trees)) {
-    result.paths[key] = relative(packageRoot, resolve(addon.root, treePaths![type]!));
+    result.paths[key] = relativePath(packageRoot, resolve(addon.root, treePaths![type]!));
     const isCustom = hooks.length > 0 && ([...hooks, 'treeFor', '_treeFor', 'treeGenerator'].some(overrides) || (key === 'addon' && isPreprocessed));
     if (!isCustom || (key === 'addonTestSupport' && !buildsTests)) continue;
     const tree = ownTree(addon, type, overrides('treeFor'));

@@ -2,6 +2,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { notice, seconds } from '../messages.js';
+import { slashed } from '../paths.js';
 import { MacrosConfig } from '../stand-ins/macros-config.js';
 import { readText } from '../text-files.js';
 import { type AddonTrees, filesOfInstance, takeOverBabel, treesOf } from './addon-trees.js';
@@ -31,7 +32,7 @@ export interface AppSetup extends Pick<BuildFileResult, 'app' | 'embroider' | 'n
   treeSources: string[];
 }
 
-const packageRootOf = (addon: AddonModel) => realpathSync(addon.packageRoot ?? addon.root).replaceAll('\\', '/');
+const packageRootOf = (addon: AddonModel) => slashed(realpathSync(addon.packageRoot ?? addon.root));
 const readIfThere = (file: string) => (existsSync(file) ? readText(file) : '');
 
 /** Calls a hook of each of the app's own addons, one after another. */
@@ -41,7 +42,7 @@ export async function callAddonHook(app: AppModel, hook: 'preBuild' | 'postBuild
 
 export async function setUpApp(built: BuildFileResult, packages: Map<string, AddonPackage>, startedAt: number, writesOutput: boolean): Promise<AppSetup> {
   const { app, embroider, extraTrees, neededEmberCli } = built;
-  const root = app.project.root.replaceAll('\\', '/');
+  const root = slashed(app.project.root);
   const isClassic = isClassicApp(root);
   const addons = new Map<string, AddonModel>();
   for (const addon of allAddons(app.project)) {

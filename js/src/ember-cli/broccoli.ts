@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { copyFolder } from '../folders.js';
 import { messageOf, ProjectError } from '../messages.js';
 import { hashContent } from '../native.js';
+import { slashed } from '../paths.js';
 import { requirePackage, resolveFrom } from '../project-modules.js';
 import { rewriteAmdModules } from './amd-modules.js';
 import { cacheFolder, installationHashOf } from './build-file.js';
@@ -88,7 +89,7 @@ export class TreeBuilder {
       this.costs.set(owner.name, (this.costs.get(owner.name) ?? 0) + performance.now() - start);
       this.removeOlder(prefix, folder);
     }
-    return folder.replaceAll('\\', '/');
+    return slashed(folder);
   }
 
   /** Without the cache. */

@@ -1,8 +1,9 @@
 // Runs ember-cli-build.js, which makes the app model and so runs each addon's `included` hook.
 import { existsSync, mkdirSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { errorIn, ProjectError } from '../messages.js';
 import { hashContent } from '../native.js';
+import { relativePath } from '../paths.js';
 import { findFile, forgetPackages, forgetProjectFiles, importConfig, requireCache, requirePackage, resolveFrom } from '../project-modules.js';
 import { dependencyHashStandIn } from '../stand-ins/dependency-hash.js';
 import { withStandIns } from '../stand-ins/intercept.js';
@@ -133,14 +134,14 @@ async function attempt<Result>(root: string, packages: Map<string, AddonPackage>
   try {
     const build = file ? ((await importConfig(file)) as (defaults: Options) => unknown) : (defaults: Options) => compatBuild(EmberApp(defaults), undefined);
     const tree = await build({ project });
-    if (!current.app) throw new ProjectError(`${relative(root, file!)} made no EmberApp`, 'Bellows builds apps that call `new EmberApp(defaults)`');
+    if (!current.app) throw new ProjectError(`${relativePath(root, file!)} made no EmberApp`, 'Bellows builds apps that call `new EmberApp(defaults)`');
     if (tree && tree !== current.appTree) {
       mkdirSync(current.appTree.folder, { recursive: true });
       current.wrapper = { tree: tree as Tree, app: current.appTree };
     }
     return await use({ ...current, app: current.app });
   } catch (error) {
-    throw blameAddon(error, root, packages) ?? errorIn(failedFile(error, root) ?? relative(root, file ?? root), error);
+    throw blameAddon(error, root, packages) ?? errorIn(failedFile(error, root) ?? relativePath(root, file ?? root), error);
   }
 }
 

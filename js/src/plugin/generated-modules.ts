@@ -1,6 +1,6 @@
 // The generated modules that are made from config values. Those that list files come from the native side.
-import { relative } from 'node:path';
 import { callNative } from '../native.js';
+import { relativePath } from '../paths.js';
 import { amdUsageOf } from './amd-usage.js';
 import { runLateScripts } from './late-scripts.js';
 import { runtimeFolder } from './project-settings.js';
@@ -19,7 +19,7 @@ export function generate(project: Project, id: string): string | undefined {
   const name = id.slice(generatedPrefix.length);
   switch (name) {
     case 'macros': {
-      const packages = Object.fromEntries(Object.entries(macros.packages).map(([folder, value]) => [relative(root, folder).replaceAll('\\', '/') || '.', value]));
+      const packages = Object.fromEntries(Object.entries(macros.packages).map(([folder, value]) => [relativePath(root, folder) || '.', value]));
       const runtime = quote(`${runtimeFolder}/macros.js`);
       return `import { start } from ${runtime};\nexport * from ${runtime};\nstart(${quote(packages)}, ${quote(macros.global)});`;
     }

@@ -1,6 +1,6 @@
 // Fills in index.html and tests/index.html, and emits the vendor files and stylesheets that they link to.
 import { existsSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import { slotPattern } from '../ember-cli/content-for.js';
 import { bundleNamesOf } from '../ember-cli/output-paths.js';
@@ -52,7 +52,7 @@ function linkedNames(project: Project): Set<string> {
 
 function findOutput(project: Project, bundle: Rolldown.OutputBundle, name: string): string | undefined {
   const source = vendorNames.includes(name) ? undefined : appStylesheetOf(project, name);
-  const isSource = (file: string) => posix.resolve(project.vite.root, file) === source;
+  const isSource = (file: string) => resolve(project.vite.root, file) === resolve(source!);
   return Object.values(bundle).find((output) => output.type === 'asset' && (source ? output.originalFileNames.some(isSource) : output.names.includes(name)))?.fileName;
 }
 

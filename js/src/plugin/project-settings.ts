@@ -1,13 +1,13 @@
 // Boils a project's config and Vite's down to what the native side needs to know.
-import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ResolvedConfig } from 'vite';
 import type { Options } from '../ember-cli/types.js';
+import { relativePath, slashed } from '../paths.js';
 import { styleSettingsOf } from '../styles/settings.js';
 import { packageRulesOf } from './package-rules.js';
 import type { ProjectConfig } from './project.js';
 
-export const runtimeFolder = fileURLToPath(new URL('../runtime', import.meta.url)).replaceAll('\\', '/');
+export const runtimeFolder = slashed(fileURLToPath(new URL('../runtime', import.meta.url)));
 
 function stripsTestSelectors({ setup, packages, babel }: ProjectConfig): boolean {
   const { app } = setup;
@@ -41,7 +41,7 @@ export function settingsOf(config: ProjectConfig, vite: ResolvedConfig): object 
     runtimeFolder,
     macros,
     isClassic: setup.isClassic,
-    appFolder: setup.appFolder && relative(root, setup.appFolder),
+    appFolder: setup.appFolder && relativePath(root, setup.appFolder),
     addonTrees: setup.addonTrees,
     disabledAddons: packages.get(root)!.children.filter((addon) => !setup.addons.has(addon)),
     conditions: ['import', ...vite.resolve.conditions.map((name) => (name === 'development|production' ? (vite.isProduction ? 'production' : 'development') : name))],

@@ -9,6 +9,7 @@ import { withAppModel } from '../ember-cli/build-file.js';
 import type { AddonPackage, Options } from '../ember-cli/types.js';
 import { callNative, callNativeForJson } from '../native.js';
 import { type BellowsOptions, optionsOf } from '../options.js';
+import { slashed } from '../paths.js';
 import { forgetProjectFiles } from '../project-modules.js';
 import { interceptOfficialPlugins, withStandIns } from '../stand-ins/intercept.js';
 import { type MacroSettings, takeMacroSettings } from '../stand-ins/macros-config.js';
@@ -46,7 +47,7 @@ export interface ProjectFiles {
 
 export async function runProjectConfig(folder: string, mode: string, options: BellowsOptions, inlineBabel: Options, writesOutput = false): Promise<ProjectConfig> {
   const startedAt = performance.now();
-  const root = realpathSync(folder).replaceAll('\\', '/');
+  const root = slashed(realpathSync(folder));
   const packages = new Map(callNativeForJson<AddonPackage[]>('describeAddons', root).map((info) => [info.root, info]));
   const environment = (process.env.EMBER_ENV ??= mode);
   process.env.EMBROIDER_PREBUILD = 'true';

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { ProjectError } from '../messages.js';
 import { callNative } from '../native.js';
+import { slashed } from '../paths.js';
 import { readText } from '../text-files.js';
 import { amdUsageOf } from './amd-usage.js';
 import type { Shared } from './configure.js';
@@ -31,7 +32,7 @@ export function missingModulesPlugin(shared: Shared): Plugin {
 }
 
 export function resolvePlugin(shared: Shared): Plugin {
-  const classicPage = () => (shared.project.config.setup.isClassic ? join(shared.project.vite.root, 'index.html').replaceAll('\\', '/') : undefined);
+  const classicPage = () => (shared.project.config.setup.isClassic ? slashed(join(shared.project.vite.root, 'index.html')) : undefined);
   return {
     name: 'bellows:resolve',
     enforce: 'pre',
@@ -45,7 +46,7 @@ export function resolvePlugin(shared: Shared): Plugin {
         if (specifier.startsWith(generatedPrefix)) return specifier;
         if (specifier === classicEntries.app) return `${generatedPrefix}classic-app`;
         if (specifier === classicEntries.tests) return `${generatedPrefix}classic-tests`;
-        if (specifier.replaceAll('\\', '/') === classicPage()) return classicPage();
+        if (slashed(specifier) === classicPage()) return classicPage();
         const global = autoImport.redirectsImports && (await autoImport.globalFor(specifier));
         if (global) return `${generatedPrefix}global/${global}`;
 

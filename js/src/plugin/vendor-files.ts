@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { stylesheetExtensions } from '../ember-cli/own-folders.js';
 import { postprocessSheet } from '../ember-cli/tree-hooks.js';
 import { messageOf, notice } from '../messages.js';
+import { slashed } from '../paths.js';
 import { findFile } from '../project-modules.js';
 import { readText } from '../text-files.js';
 import { importVite } from '../vite-package.js';
@@ -67,7 +68,7 @@ export async function vendorFileOf(project: Project, name: string, emit?: (path:
 /** The source of a stylesheet of the app's own, by the name that it is linked as. */
 export function appStylesheetOf({ config, files }: Project, name: string): string | undefined {
   if (!/^[\w./-]+\.css$/.test(name) || name.includes('..')) return undefined;
-  if (name === 'app.css' && config.setup.appStyles) return config.setup.appStyles.replaceAll('\\', '/');
+  if (name === 'app.css' && config.setup.appStyles) return slashed(config.setup.appStyles);
   const folders = [`${config.root}/app/styles`, ...files.styleFolders];
   return folders.map((folder) => findFile(folder, name.slice(0, -'.css'.length), stylesheetExtensions)).find(Boolean)?.replaceAll('\\', '/');
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
+import { relativePath } from '../paths.js';
 import type { Report } from './page.js';
 
 export const reportName = 'bellows-report.html';
@@ -29,7 +29,7 @@ function shortestWays(context: Rolldown.PluginContext): Map<string, { importer?:
 }
 
 export function reportPlugin(root: string): Plugin {
-  const nameOf = (id: string) => (id.startsWith('\0') ? `(generated) ${id.slice(1).replace(root, '')}` : relative(root, id).replaceAll('\\', '/').replace(/^.*node_modules\//, ''));
+  const nameOf = (id: string) => (id.startsWith('\0') ? `(generated) ${id.slice(1).replace(root, '')}` : relativePath(root, id).replace(/^.*node_modules\//, ''));
   const packageOf = (id: string) => /.*node_modules\/(?:\.cache\/bellows\/trees\/[^/]+\/)?((?:@[^/]+\/)?[^/]+)/.exec(id)?.[1] ?? (id.startsWith('\0') ? '(generated)' : '(the project)');
   return {
     name: 'bellows:report',

@@ -1,9 +1,9 @@
 // Keeps the pages' bundles in step with the files, and tells the browser what to swap or why it must reload.
 import { existsSync } from 'node:fs';
-import { relative } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import { describeFailure } from '../messages.js';
 import { callNative } from '../native.js';
+import { relativePath } from '../paths.js';
 import type { Patch } from '../runtime/hot-page.js';
 import type { DevBundler, Outputs } from './dev-bundle.js';
 import { fileOf, isOnlyImported, isOwnModule, isStyle, type ModuleGraph } from './module-graph.js';
@@ -106,7 +106,7 @@ export class DevSession {
   }
 
   private async apply(files: string[], hasNewFiles: boolean): Promise<void> {
-    const name = (file: string) => relative(this.server.config.root, fileOf(file));
+    const name = (file: string) => relativePath(this.server.config.root, fileOf(file));
     const [app, tests] = [this.bundles.get(appPage), this.bundles.get(testPage)];
     if (this.hasFailedPage) return this.reload('the page had not built');
     if (tests && files.some((file) => (hasNewFiles && name(file).startsWith('tests')) || tests.graph.modulesOfFile(file).length > 0)) {

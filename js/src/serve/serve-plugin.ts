@@ -1,8 +1,8 @@
 // One request for each of thousands of modules is slow, so the server gives the page a bundle, and edits as patches to it.
 import type { Server } from 'node:http';
-import { relative } from 'node:path';
 import type { Plugin } from 'vite';
 import { loadViteConfig } from '../commands/vite-config.js';
+import { relativePath } from '../paths.js';
 import type { Shared } from '../plugin/configure.js';
 import { importVite } from '../vite-package.js';
 import { DevBundler } from './dev-bundle.js';
@@ -28,7 +28,7 @@ export function servePlugin(shared: Shared): Plugin {
       const { root, mode, base } = server.config;
 
       // The command looks after config files itself, since one that is written by a config must not restart the server for ever.
-      replayEarlyChanges(server.watcher, (path) => !isConfigFile(relative(root, path).replaceAll('\\', '/')));
+      replayEarlyChanges(server.watcher, (path) => !isConfigFile(relativePath(root, path)));
       const vite = await importVite(root);
       const bundler = new DevBundler();
       await bundler.start(vite, { ...(await loadViteConfig(vite, process.cwd(), { command: 'serve', mode }, server.config.configFile, shared.options)), root, base }, config);
@@ -45,10 +45,10 @@ export function servePlugin(shared: Shared): Plugin {
       server.watcher.on('all', (event, path) => {
         const file = vite.normalizePath(path);
         if (event.endsWith('Dir')) return;
-        if (isConfigFile(vite.normalizePath(relative(root, file))) || addonFiles.includes(file) || hookInputs.some((folder) => file.startsWith(`${folder}/`))) {
+        if (isConfigFile(relativePath(root, file)) || addonFiles.includes(file) || hookInputs.some((folder) => file.startsWith(`${folder}/`))) {
           clearTimeout(restarting);
           restarting = setTimeout(() => {
-            server.config.logger.info(`Restarting, because ${relative(root, file)} changed`, { timestamp: true });
+            server.config.logger.info(`Restarting, because ${relativePath(root, file)} changed`, { timestamp: true });
             void server.restart();
           }, 50);
         } else {

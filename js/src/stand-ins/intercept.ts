@@ -1,4 +1,5 @@
 import Module from 'node:module';
+import { slashed } from '../paths.js';
 import { requireCache } from '../project-modules.js';
 import { resolve } from './resolve-hook.js';
 
@@ -23,7 +24,7 @@ export async function withStandIns<Result>(standIn: StandIn, run: () => Promise<
   const load = loaders['.js']!;
   const replaced: string[] = [];
   loaders['.js'] = (module, file) => {
-    const exports = standIn(file.replaceAll('\\', '/'), module.parent?.filename);
+    const exports = standIn(slashed(file), module.parent?.filename);
     if (exports === undefined) return load(module, file);
     module.exports = exports;
     replaced.push(file);

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ProjectError } from '../messages.js';
+import { slashed } from '../paths.js';
 import { native } from './native-transform.js';
 
 type Config = Record<string, unknown>;
@@ -25,7 +26,7 @@ let created = new Map<object, MacrosConfig>();
 
 function findUpward(path: string, file: string): string | undefined {
   for (let folder = path; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, file))) return realpathSync(dirname(join(folder, file))).replaceAll('\\', '/');
+    if (existsSync(join(folder, file))) return slashed(realpathSync(dirname(join(folder, file))));
     if (folder === dirname(folder)) return undefined;
   }
 }

@@ -1,7 +1,7 @@
-import { relative } from 'node:path';
 import type { Plugin } from 'vite';
 import { ProjectError } from '../messages.js';
 import { callNative } from '../native.js';
+import { relativePath } from '../paths.js';
 import type { Shared } from '../plugin/configure.js';
 import { readText } from '../text-files.js';
 import { sheetSuffix } from './sheet-ids.js';
@@ -15,7 +15,7 @@ export function sheetChecksPlugin(shared: Shared): Plugin {
       handler(css, id) {
         const { config, files } = shared.project;
         // The minifier's stack has no guard.
-        const [error] = callNative('checkSheetDepth', relative(config.root, id.split('?')[0]!), css) ?? [];
+        const [error] = callNative('checkSheetDepth', relativePath(config.root, id.split('?')[0]!), css) ?? [];
         if (error) throw new ProjectError(error);
         // This is what Vite makes of bytes that are not UTF-8. Reading their file names it.
         if (css.includes('\uFFFD')) files.nonUtf8Files.filter((file) => file.endsWith('ss')).forEach(readText);
