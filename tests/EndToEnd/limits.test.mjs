@@ -43,9 +43,10 @@ const appWith = (files) => makeApp({
 
 test('past the limits, build and check name each file, before the bundler can overflow', async () => {
   const sheets = Object.fromEntries(Object.entries(deepSheets(200_000)).map(([name, text]) => [name.replace('.module', ''), text]));
-  const root = appWith({ ...deepFiles(200_000), ...sheets, 'huge.hbs': '' });
+  const root = appWith({ ...deepFiles(200_000), ...sheets, 'huge.hbs': '', 'user.js': "export { default } from 'deep';" });
+  writeFiles(root, { 'node_modules/deep/package.json': { name: 'deep' }, 'node_modules/deep/index.js': `export default ${'['.repeat(200_000)}${']'.repeat(200_000)};` });
   addHugeLines(root, ['app/components/huge.hbs']);
-  for (const [command, files] of [['build', [...names(/hbs|js|ts/), ...Object.keys(sheets)]], ['check', names(/hbs|js|ts/)]]) {
+  for (const [command, files] of [['build', [...names(/hbs|js|ts/), ...Object.keys(sheets), 'deep/index.js']], ['check', names(/hbs|js|ts/)]]) {
     const { code, output } = await runBellows(root, [command]);
     assert.equal(code, 1, output);
     assertNamed(output, files, 'nested too deeply');

@@ -1,6 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
-
 namespace Bellows.Scaffolding.Projects;
 
 /// <summary>The package manager that a project, or the workspace around it, uses.</summary>
@@ -18,21 +15,6 @@ internal static class PackageManager
 
     public static void Remove(string root, IEnumerable<string> packages) => Change(root, Of(root), ["remove"], packages);
 
-    /// <summary>Runs a program on our own streams, without a shell, and gives its exit code.</summary>
-    public static int Run(string folder, string program, params IEnumerable<string> arguments)
-    {
-        try
-        {
-            using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder })!;
-            process.WaitForExit();
-            return process.ExitCode;
-        }
-        catch (Win32Exception)
-        {
-            throw new ProjectException($"`{program}` could not be started", "install it, or put it on the PATH");
-        }
-    }
-
     private static void Change(string root, string manager, string[] verb, IEnumerable<string> packages)
     {
         if (packages.FirstOrDefault(package => package is "" or ['-', ..]) is { } bad)
@@ -40,7 +22,7 @@ internal static class PackageManager
             throw new ProjectException($"`{bad}` is not a package");
         }
 
-        if (Run(root, OperatingSystem.IsWindows() && manager != "bun" ? manager + ".cmd" : manager, [.. verb, .. packages]) != 0)
+        if (Programs.Run(root, manager, [.. verb, .. packages]) != 0)
         {
             throw new ProjectException($"`{manager} {string.Join(' ', verb.Concat(packages))}` failed");
         }

@@ -16,7 +16,7 @@ internal sealed class AddonBuild(string root, string? outDir, bool writesDeclara
         if (settings.NeedsRollup is { } reason)
         {
             var rollup = Declarations.Tool(root, "rollup") ?? throw new ProjectException($"{reason}, and `rollup` is not installed", "install it, or give the addon's choices as bellows.addon in package.json");
-            var code = PackageManager.Run(root, rollup, ["--config", .. outDir is null ? Array.Empty<string>() : ["--dir", outDir]]);
+            var code = Programs.Run(root, rollup, ["--config", .. outDir is null ? Array.Empty<string>() : ["--dir", outDir]]);
             if (code != 0)
             {
                 NodeVersion.RequireOnPath(root);

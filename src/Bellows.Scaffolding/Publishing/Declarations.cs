@@ -25,7 +25,7 @@ internal static partial class Declarations
         var written = arguments.Contains(scratch) ? scratch : folder;
         try
         {
-            if (PackageManager.Run(root, checker, arguments) != 0)
+            if (Programs.Run(root, checker, arguments) != 0)
             {
                 NodeVersion.RequireOnPath(root);
                 throw new ProjectException($"`{Path.GetFileName(checker)}` found errors, so the declarations are not up to date");

@@ -46,7 +46,8 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
             || ScriptPasses.MayApply(text, owner?.IsAddon == true)
             || (_settings.IsClassic && ComputedImports.MayApply(text))
             || (_transformsTasks && text.Contains(ConcurrencyTasks.Module, StringComparison.Ordinal))
-            || (_stripsTestSelectors && TestSelectors.MayApply(text));
+            || (_stripsTestSelectors && TestSelectors.MayApply(text))
+            || BracketDepth.MayBeTooDeep(text);
     }
 
     /// <summary>Only turns templates into calls, so that Babel can read the file.</summary>

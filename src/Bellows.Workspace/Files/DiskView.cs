@@ -106,7 +106,9 @@ internal sealed class DiskView
     private Dictionary<string, Entry> List(string folder) => _listings.GetOrAdd(folder, static folder =>
     {
         var entries = new Dictionary<string, Entry>();
-        FolderEntries.Visit(folder, (name, isFolder, isLink) => entries[name.ToString()] = new Entry(isFolder, isLink));
+
+        // On Windows, `C:` alone is the current folder of that drive.
+        FolderEntries.Visit(folder.EndsWith(':') ? folder + "/" : folder, (name, isFolder, isLink) => entries[name.ToString()] = new Entry(isFolder, isLink));
         return entries;
     });
 
