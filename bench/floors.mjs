@@ -38,7 +38,7 @@ async function buildRow() {
 }
 
 const reader = join(scratchFolder(), 'read-files');
-execFileSync('cc', ['-O2', '-o', reader, join(import.meta.dirname, 'support/read-files.c')]);
+execFileSync('cc', ['-O2', '-pthread', '-o', reader, join(import.meta.dirname, 'support/read-files.c')]);
 const [linted, templates] = [scratchFolder(), scratchFolder()];
 cpSync(corpus, linted, { recursive: true });
 writeFiles(linted, { 'package.json': '{}', '.template-lintrc.js': "module.exports = { extends: 'recommended' };" });

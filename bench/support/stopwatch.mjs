@@ -11,11 +11,12 @@ print(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_max
 
 /** The run with the median wall time, of a command whose output is thrown away. It must end with `status`, and say nothing on standard error unless it `complains`. */
 export function medianRun(command, root, { runs, status, complains = false }) {
-  const samples = Array.from({ length: runs }, () => {
+  return median(Array.from({ length: runs }, () => {
     const { stdout, stderr } = spawnSync('python3', ['-c', script, ...command], { cwd: root, encoding: 'utf8', env: { ...process.env, ...withoutCaches(root) } });
     const [seconds, processor, memory, code] = stdout.split(' ').map(Number);
     if (code !== status || (stderr && !complains)) throw new Error(`${command.join(' ')} ended with ${code} in ${root}: ${stderr}`);
     return { seconds, processor, megabytes: memory / (process.platform === 'darwin' ? 1 << 20 : 1 << 10) };
-  });
-  return samples.toSorted((a, b) => a.seconds - b.seconds)[runs >> 1];
+  }));
 }
+
+export const median = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];

@@ -8,6 +8,7 @@ namespace Bellows.Linting;
 internal sealed class FileLinter(LintOptions options, LintConfig config)
 {
     private readonly EditorConfig _editorConfig = new();
+    private readonly string _readFrom = LinuxFiles.ShortestPrefix(options.WorkingDirectory);
 
     public FileResult Lint(string path) => TryRead(path, out var problem) switch
     {
@@ -40,7 +41,7 @@ internal sealed class FileLinter(LintOptions options, LintConfig config)
     ];
 
     public TextFile? TryRead(string path, out string? problem) =>
-        TextFile.TryReadIfItHas(Path.Combine(options.WorkingDirectory, path), TemplateSites.IsPlainScript(path) ? TemplateSites.LiteralMarker : [], out var file, out problem) ? file : null;
+        TextFile.TryReadIfItHas(Path.Combine(_readFrom, path), TemplateSites.IsPlainScript(path) ? TemplateSites.LiteralMarker : [], out var file, out problem) ? file : null;
 
     private FileResult LintAndSave(string path, TextFile file) => Lint(path, file, text => Save(path, file, text));
 

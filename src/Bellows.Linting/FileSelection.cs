@@ -21,6 +21,8 @@ internal static class FileSelection
                 throw new LintException($"No files match \"{pattern}\"; check the pattern, or pass --no-error-on-unmatched-pattern");
             }
 
+            files.EnsureCapacity(files.Count + found.Count);
+            seen.EnsureCapacity(seen.Count + found.Count);
             foreach (var path in found)
             {
                 var relative = LintFile.Relative(options.WorkingDirectory, path);

@@ -49,7 +49,7 @@ internal sealed class BuildSession
         var queue = new ConcurrentQueue<string>(Project.AppTree.Files.Values.Where(file => DiskView.IsInside(file, Project.AppFolder) && !file.EndsWith(".json", StringComparison.Ordinal)));
         for (var i = 0; i < Math.Clamp(queue.Count / 50, 1, Math.Max(1, Environment.ProcessorCount - 1)); i++)
         {
-            new Thread(Work, maxStackSize: 16 << 20) { IsBackground = true }.Start();
+            new Thread(Cores.Elsewhere(Work), maxStackSize: 16 << 20) { IsBackground = true }.Start();
         }
 
         void Work()

@@ -5,6 +5,8 @@ internal delegate bool NameFilter(ReadOnlySpan<char> name);
 /// <summary>Finds the files that a glob or a folder names: shallow ones first, then by name.</summary>
 internal sealed class FileFinder(string workingDirectory, NameFilter isWanted)
 {
+    private readonly string _readFrom = LinuxFiles.ShortestPrefix(workingDirectory);
+
     /// <summary>Files and folders to leave out.</summary>
     public Glob[] Excluded { get; init; } = [];
 
@@ -92,7 +94,7 @@ internal sealed class FileFinder(string workingDirectory, NameFilter isWanted)
     private List<Folder> Read(Folder folder, Glob glob)
     {
         var (files, folders, hasIgnoreFile) = (new List<string>(), new List<string>(), false);
-        FolderEntries.Visit(folder.FullPath, Note);
+        FolderEntries.Visit(folder is { IsInside: true, Inner: not "" } ? Path.Combine(_readFrom, folder.Inner) : folder.FullPath, Note);
         files.Sort(StringComparer.Ordinal);
         folders.Sort(StringComparer.Ordinal);
         var ignore = hasIgnoreFile && folder.IsInside ? WithIgnoreFile(folder.Inner, folder.Ignore) : folder.Ignore;
@@ -110,7 +112,8 @@ internal sealed class FileFinder(string workingDirectory, NameFilter isWanted)
             var (path, inner) = folder.PathsOf(name);
             if (glob.MayMatchUnder(path) && !IsExcluded(inner, ignore, isFolder: true))
             {
-                folder.Folders.Add(new Folder(Path.Join(folder.FullPath, name), path + "/", inner + "/", folder.IsInside, ignore, folder));
+                var (shown, within) = folder.PathsOf(name + "/");
+                folder.Folders.Add(new Folder(name, shown, within, folder.IsInside, ignore, folder));
             }
         }
 
@@ -128,8 +131,11 @@ internal sealed class FileFinder(string workingDirectory, NameFilter isWanted)
     }
 
     /// <summary><paramref name="Shown"/> starts as the pattern does; <paramref name="Inner"/> is what exclusions are matched with.</summary>
-    private sealed record Folder(string FullPath, string Shown, string Inner, bool IsInside, GitIgnore? Ignore, Folder? Parent)
+    private sealed record Folder(string Name, string Shown, string Inner, bool IsInside, GitIgnore? Ignore, Folder? Parent)
     {
+        /// <summary>The name of a folder without a parent is its full path.</summary>
+        public string FullPath => Parent is null ? Name : Path.Join(Parent.FullPath, Name);
+
         public List<string> Files { get; } = [];
 
         public List<Folder> Folders { get; } = [];

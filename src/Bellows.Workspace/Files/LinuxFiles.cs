@@ -7,11 +7,12 @@ namespace Bellows.Workspace.Files;
 
 /// <summary>
 /// Reads files and folders with half the system calls that .NET makes, and without its handle objects.
-/// Each method gives false on another system or after any error; the caller then asks .NET, which also says what is wrong.
+/// A read gives false on another system or after any error; the caller then asks .NET, which also says what is wrong.
 /// </summary>
 internal static unsafe partial class LinuxFiles
 {
-    private const int ReadOnlyAndClosedOnExec = 0x80000;
+    private const int ReadOnlyAndClosedOnExec = 0x80000, KeepAccessTime = 0x40000;
+    private const int NotPermitted = 1;
     private const int BufferBytes = 1 << 16;
 
     // No file system cuts a read short within its first page, so one that ends there has met the file's end. A pipe refuses `pread`.
@@ -21,6 +22,23 @@ internal static unsafe partial class LinuxFiles
     // The layout of linux_dirent64, and its kinds of entry.
     private const int NextOffset = 8, LengthOffset = 16, KindOffset = 18, NameOffset = 19;
     private const byte Unknown = 0, Folder = 4, Link = 10;
+
+    // The first read after a checkout or an edit would write the access time. Only a file's owner may ask not to.
+    private static int s_flags = ReadOnlyAndClosedOnExec | KeepAccessTime;
+
+    /// <summary>What to put before a path in the folder: nothing for the current one, since each open looks up every name of its path.</summary>
+    public static string ShortestPrefix(string folder)
+    {
+        try
+        {
+            return OperatingSystem.IsLinux() && folder == Environment.CurrentDirectory ? "" : folder;
+        }
+        catch (IOException)
+        {
+            // The current folder was deleted.
+            return folder;
+        }
+    }
 
     /// <summary>Leaves large files to .NET. <paramref name="buffer"/> is from the shared pool, or null.</summary>
     public static bool TryRead(string path, out byte[]? buffer, out int length)
@@ -68,7 +86,7 @@ internal static unsafe partial class LinuxFiles
     public static bool TryList(string folder, EntryVisitor visit)
     {
         // With the slash, nothing but a folder opens.
-        if (!TryOpen(folder + "/", out var handle))
+        if (!TryOpen(folder.EndsWith('/') ? folder : folder + "/", out var handle))
         {
             return false;
         }
@@ -104,8 +122,23 @@ internal static unsafe partial class LinuxFiles
         return true;
     }
 
-    private static bool TryOpen(string path, out int handle) =>
-        (handle = OperatingSystem.IsLinux() && !path.Contains('\0') ? Open(path, ReadOnlyAndClosedOnExec) : -1) >= 0;
+    private static bool TryOpen(string path, out int handle)
+    {
+        if (!OperatingSystem.IsLinux() || path.Contains('\0'))
+        {
+            handle = -1;
+            return false;
+        }
+
+        var flags = s_flags;
+        handle = Open(path, flags);
+        if (handle < 0 && flags != ReadOnlyAndClosedOnExec && Marshal.GetLastSystemError() == NotPermitted)
+        {
+            handle = Open(path, s_flags = ReadOnlyAndClosedOnExec);
+        }
+
+        return handle >= 0;
+    }
 
     [LibraryImport("libc", EntryPoint = "open", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Open(string path, int flags);

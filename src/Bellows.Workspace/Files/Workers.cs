@@ -1,60 +1,93 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
 namespace Bellows.Workspace.Files;
 
 /// <summary>Shares small jobs among all cores. Plain threads start sooner than the pool, and get a stack deep enough for the nesting limit.</summary>
-internal static class Workers
+internal sealed class Workers
 {
-    private const int JobsPerThread = 16;
+    private const int JobsPerThread = 16, ManyJobs = 500;
     private const int StackBytes = 16 << 20;
+
+    // The size of a tree is not known beforehand, and idle explorers spin.
+    private const int MaxExplorers = 8;
+
+    private volatile ExceptionDispatchInfo? _failure;
 
     public static void For(int count, Action<int> job)
     {
+        if (count >= ManyJobs)
+        {
+            HugePages.CommitNursery();
+        }
+
         var next = -1;
-        ExceptionDispatchInfo? failure = null;
-        var threads = new Thread[Math.Clamp(count / JobsPerThread, 1, Environment.ProcessorCount) - 1];
-        for (var i = 0; i < threads.Length; i++)
+        new Workers().Repeat(count / JobsPerThread, () =>
         {
-            (threads[i] = new Thread(Work, StackBytes)).Start();
-        }
-
-        Work();
-        Array.ForEach(threads, thread => thread.Join());
-        failure?.Throw();
-
-        void Work()
-        {
-            try
+            if (Interlocked.Increment(ref next) is var index && index < count)
             {
-                while (failure is null && Interlocked.Increment(ref next) is var index && index < count)
-                {
-                    job(index);
-                }
+                job(index);
             }
-            catch (Exception error)
-            {
-                failure = ExceptionDispatchInfo.Capture(error);
-            }
-        }
+
+            return index < count;
+        });
     }
 
     /// <summary>Runs a job for each item of a tree, where the job finds the item's children.</summary>
     public static void Explore<T>(List<T> roots, Func<T, List<T>> job)
     {
         // One thread goes on alone until there are branches enough to share.
-        var open = new Queue<T>(roots);
-        while (open.Count is > 0 and < 2 * JobsPerThread)
+        var first = new Queue<T>(roots);
+        while (first.Count is > 0 and < JobsPerThread)
         {
-            job(open.Dequeue()).ForEach(open.Enqueue);
+            job(first.Dequeue()).ForEach(first.Enqueue);
         }
 
-        var branches = open.ToArray();
-        For(branches.Length, i =>
+        var (open, unfinished) = (new ConcurrentStack<T>(first), first.Count);
+        new Workers().Repeat(unfinished == 0 ? 1 : MaxExplorers, () =>
         {
-            for (var below = new Stack<T>([branches[i]]); below.TryPop(out var item);)
+            if (open.TryPop(out var item))
             {
-                job(item).ForEach(below.Push);
+                var children = job(item);
+                Interlocked.Add(ref unfinished, children.Count - 1);
+                children.ForEach(open.Push);
             }
+            else
+            {
+                Thread.Yield();
+            }
+
+            return Volatile.Read(ref unfinished) > 0;
         });
+    }
+
+    /// <summary>Each thread, this one among them, calls <paramref name="step"/> until it gives false or throws on any of them.</summary>
+    private void Repeat(int wantedThreads, Func<bool> step)
+    {
+        var threads = new Thread[Math.Clamp(wantedThreads, 1, Environment.ProcessorCount) - 1];
+        for (var i = 0; i < threads.Length; i++)
+        {
+            threads[i] = new Thread(Cores.Elsewhere(Work), StackBytes);
+            threads[i].Start();
+        }
+
+        Work();
+        Array.ForEach(threads, thread => thread.Join());
+        _failure?.Throw();
+
+        void Work()
+        {
+            try
+            {
+                while (_failure is null && step())
+                {
+                    HugePages.ClearNext();
+                }
+            }
+            catch (Exception error)
+            {
+                _failure = ExceptionDispatchInfo.Capture(error);
+            }
+        }
     }
 }
