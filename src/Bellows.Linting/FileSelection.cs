@@ -11,7 +11,7 @@ internal static class FileSelection
         // As in ember-template-lint, `!a` skips a. Negating it would skip everything else.
         var excluded = Array.ConvertAll(options.IgnorePatterns ?? [], pattern => new Glob(pattern is ['!', not '(', ..] ? pattern[1..] : pattern, GlobOptions.Dot));
         var finder = new FileFinder(options.WorkingDirectory, TemplateSites.IsLintable) { Excluded = excluded, UsesGitIgnore = options.IgnorePatterns is not null };
-        var (files, seen) = (new List<string>(), new HashSet<string>());
+        var (files, seen) = (new List<string>(), CanRepeat(options.Patterns) ? new HashSet<string>() : null);
         foreach (var pattern in options.Patterns)
         {
             var isFile = File.Exists(Path.Combine(options.WorkingDirectory, pattern));
@@ -22,11 +22,10 @@ internal static class FileSelection
             }
 
             files.EnsureCapacity(files.Count + found.Count);
-            seen.EnsureCapacity(seen.Count + found.Count);
             foreach (var path in found)
             {
                 var relative = LintFile.Relative(options.WorkingDirectory, path);
-                if (!(isFile && Array.Exists(excluded, glob => glob.IsMatch(relative))) && !config.Ignores(relative) && seen.Add(relative))
+                if (!(isFile && Array.Exists(excluded, glob => glob.IsMatch(relative))) && !config.Ignores(relative) && seen?.Add(relative) != false)
                 {
                     files.Add(path);
                 }
@@ -35,4 +34,7 @@ internal static class FileSelection
 
         return options.Shard is var (index, count) ? [.. files.Where((_, position) => position % count == index - 1)] : files;
     }
+
+    /// <summary>One pattern without choices starts from one folder, and finds each file once.</summary>
+    private static bool CanRepeat(string[] patterns) => patterns is not [var only] || only.Contains('{');
 }

@@ -21,15 +21,18 @@ internal sealed class Workers
             HugePages.CommitNursery();
         }
 
-        var next = -1;
+        var taken = 0;
         new Workers().Repeat(count / JobsPerThread, () =>
         {
-            if (Interlocked.Increment(ref next) is var index && index < count)
+            // Neighbours share a folder and cache lines, so they go to one thread until the end is near.
+            var size = Math.Clamp((count - taken) / (Environment.ProcessorCount * JobsPerThread), 1, JobsPerThread);
+            var end = Interlocked.Add(ref taken, size);
+            for (var index = end - size; index < Math.Min(end, count); index++)
             {
                 job(index);
             }
 
-            return index < count;
+            return end < count;
         });
     }
 
