@@ -14,7 +14,7 @@ internal sealed class EslintComments
     public EslintComments(SourceText source, IEnumerable<TextSpan> inScript, IEnumerable<MustacheComment> inTemplates)
     {
         var comments = inTemplates.Select(comment => Read(comment.Value.ToString(), comment.Span, inScript: false))
-            .Concat(inScript.Select(span => Read(span.Of(source.Text).Trim("/*").ToString(), span, inScript: true)));
+            .Concat(inScript.Where(span => span.Of(source.Text).Contains("eslint-", StringComparison.Ordinal)).Select(span => Read(span.Of(source.Text).Trim("/*").ToString(), span, inScript: true)));
         foreach (var (verb, names, span) in comments.OfType<Comment>().OrderBy(comment => comment.Span.Start))
         {
             foreach (var name in names)

@@ -10,11 +10,14 @@ internal sealed class NoUnknownArgumentsForBuiltinComponents : Rule, IChecks<Ele
 {
     public void Check(Element node, RuleContext context)
     {
-        if (context.BuiltInComponent(node) is not { } component)
+        if (context.BuiltInComponent(node) is { } component)
         {
-            return;
+            Check(node, component, context);
         }
+    }
 
+    private static void Check(Element node, string component, RuleContext context)
+    {
         var known = BuiltInArguments.Current(component);
         foreach (var argument in node.Attributes.Where(attribute => attribute.IsArgument && !known.Contains(attribute.Name)))
         {

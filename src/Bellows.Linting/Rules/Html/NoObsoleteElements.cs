@@ -5,11 +5,16 @@ namespace Bellows.Linting.Rules;
 [Example("<center></center>", "<div class=\"centered\"></div>")]
 internal sealed class NoObsoleteElements : Rule, IChecks<Element>
 {
+    private const string Tags = "acronym applet basefont bgsound big blink center dir font frame frameset isindex keygen listing marquee menuitem multicol nextid "
+        + "nobr noembed noframes param plaintext rb rtc spacer strike tt xmp";
+
+    private static readonly HashSet<string> Obsolete = [.. Tags.Split(' ')];
+
+    public override Cues Cues => new(Tags);
+
     public void Check(Element node, RuleContext context)
     {
-        if (node.Tag is "acronym" or "applet" or "basefont" or "bgsound" or "big" or "blink" or "center" or "dir" or "font" or "frame" or "frameset" or "isindex"
-            or "keygen" or "listing" or "marquee" or "menuitem" or "multicol" or "nextid" or "nobr" or "noembed" or "noframes" or "param" or "plaintext"
-            or "rb" or "rtc" or "spacer" or "strike" or "tt" or "xmp" && context.IsHtml(node))
+        if (Obsolete.Contains(node.Tag) && context.IsHtml(node))
         {
             context.Report(node, $"<{node.Tag}> was removed from HTML. Use a current element, and CSS.");
         }
