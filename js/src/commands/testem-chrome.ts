@@ -3,13 +3,15 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { notice, ProjectError } from '../messages.js';
 
+type Words = string | string[];
+
 export interface TestemConfig {
   launch_in_ci?: string[];
   launch_in_dev?: string[];
   launchers?: object;
   browser_paths?: Record<string, string>;
   browser_exes?: Record<string, string>;
-  browser_args?: Record<string, string[] | Record<string, string[]>>;
+  browser_args?: Record<string, Words | Record<string, Words>>;
   query_params?: object;
 }
 
@@ -26,6 +28,6 @@ export function chromeOptions(config: TestemConfig, mode: 'ci' | 'dev'): TestemC
   }
   if (path !== chrome && !process.env.CHROME_BIN) notice('Chrome is not installed, so the tests run in Chromium.');
   const given = config.browser_args?.Chrome ?? [];
-  const args = Array.isArray(given) ? given : [...(given.all ?? []), ...(given[mode] ?? given.args ?? [])];
+  const args = (typeof given === 'string' || Array.isArray(given) ? [given] : [given.all, given[mode], given.mode === mode ? given.args : []]).flatMap((words) => words ?? []);
   return { browser_paths: { ...config.browser_paths, Chrome: path }, browser_args: { ...config.browser_args, Chrome: process.getuid?.() === 0 ? [...args, '--no-sandbox'] : args } };
 }
