@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { addon, dependingOn } from '../support/addons.mjs';
-import { buildWithBellows, runBellows, writeFiles } from '../support/apps.mjs';
+import { buildWithBellows, linkPackages, runBellows, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openBuild, waitFor } from '../support/browser.mjs';
 import { makeClassicApp } from '../support/team-apps.mjs';
 
@@ -108,6 +108,28 @@ test('`fingerprint` takes extensions, files to leave as they are, and a place fo
   await buildWithBellows(writeFiles(root, { 'ember-cli-build.js': (text) => text.replace("assetMapPath: 'meta/map.json'", 'fingerprintAssetMap: true') }));
   const map = bundleIn(dist, /^assetMap/);
   assert.equal(map, `assetMap-${md5(read(dist, 'assets', map))}.json`);
+});
+
+test("Sass imports see one tree of the app's and the addons' styles, and the project's root", async () => {
+  const hooks = `treeForStyles(tree) {
+    const library = new (require('broccoli-funnel'))(__dirname + '/scss', { destDir: 'kit' });
+    return new (require('broccoli-merge-trees'))([library, this._super.treeForStyles.call(this, tree)].filter(Boolean));
+  }`;
+  const root = writeFiles(makeClassicApp(), {
+    ...dependingOn('kit'),
+    ...addon('kit', hooks),
+    'node_modules/kit/scss/_base.scss': '.base { order: 1 }',
+    'node_modules/kit/app/styles/kit.scss': '@import "kit/base", "parts/own";',
+    'node_modules/kit/app/styles/parts/_shared.scss': '.shared { order: 3 }',
+    'app/styles/parts/_own.scss': '.own { order: 2 } @import "./shared";',
+    'app/styles/_rooted.scss': '.rooted { order: 4 }',
+    'theme/_far.scss': '.far { order: 5 }',
+    'app/styles/app.css': null,
+    'app/styles/app.scss': '@import "kit", "app/styles/rooted", "theme/far";',
+  });
+  linkPackages(root, 'styles', ['sass']);
+  const dist = await buildWithBellows(root);
+  assert.equal(read(dist, 'assets', bundleIn(dist, /^app.*css$/)).trim(), '.base{order:1}.own{order:2}.shared{order:3}.rooted{order:4}.far{order:5}');
 });
 
 test("ember-cli-sass runs itself without a Sass that Vite can use, a Babel config counts on request, and FastBoot gets a notice", async () => {

@@ -81,7 +81,7 @@ export async function treesOf(addon: AddonModel, packageRoot: string, builder: T
     result.built[key] = tree ? await builder.build(tree, { name: addon.name, root: packageRoot }, type) : null;
   }
 
-  if (result.built.styles) result.built.styles = join(result.built.styles, 'app/styles');
+  if (result.built.styles) Object.assign(result.built, { stylesRoot: result.built.styles, styles: join(result.built.styles, 'app/styles') });
   if ('addon' in result.built) result.built.addonStyles = result.built.addon ? compiledStylesIn(result.built.addon, addon.name) : null;
   return result;
 }

@@ -17,5 +17,6 @@ function suitsVite(root: string, name: string): boolean {
 /** `options` are those of the app. */
 export function needsSassAddon(root: string, { sassOptions = {}, outputPaths }: Options): boolean {
   const sheets = Object.keys((outputPaths as { app?: { css?: object } } | undefined)?.app?.css ?? {});
-  return sheets.some((name) => name !== 'app') || beyondVite.some((name) => (sassOptions as Options)[name]) || !['sass', 'sass-embedded'].some((name) => suitsVite(root, name));
+  const includesTrees = [(sassOptions as Options).includePaths ?? []].flat().some((path) => typeof path !== 'string');
+  return includesTrees || sheets.some((name) => name !== 'app') || beyondVite.some((name) => (sassOptions as Options)[name]) || !['sass', 'sass-embedded'].some((name) => suitsVite(root, name));
 }

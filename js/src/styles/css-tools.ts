@@ -26,7 +26,7 @@ export function cssToolsPlugin(shared: Shared): Plugin {
       isSetUp = true;
       const { config, vite } = shared.project;
       const { includePaths = [] } = (config.setup.app.options.sassOptions ?? {}) as { includePaths?: unknown[] };
-      const loadPaths = includePaths.filter((path) => typeof path === 'string').map((path) => resolve(config.root, path));
+      const loadPaths = [...includePaths, '.'].filter((path) => typeof path === 'string').map((path) => resolve(config.root, path));
       for (const options of [vite.css.preprocessorOptions!.scss!, vite.css.preprocessorOptions!.sass!] as { loadPaths?: string[] }[]) {
         options.loadPaths = [...(options.loadPaths ?? []), ...loadPaths];
       }

@@ -68,6 +68,9 @@ internal sealed class Addon
     /// <summary>Stylesheets that the app's own can import, as if they were in <c>app/styles</c>.</summary>
     public string? AppStylesFolder => Package.IsV2Addon ? null : Folder("styles", "app/styles");
 
+    /// <summary>All that <c>treeForStyles</c> made, which may be more than <c>app/styles</c>.</summary>
+    public string? StylesRoot => IsBuilt("stylesRoot") ? Folder("stylesRoot", "") : null;
+
     public IEnumerable<string> Listed(string key) => Package.Meta.Member(key).Texts().Select(path => DiskView.Join(Package.Root, path));
 
     private static string InsideOutput(string url) => string.Join('/', url.Split('/').Where(part => part is not ("" or "." or "..")));

@@ -20,6 +20,12 @@ internal sealed class SassResolver(Project project)
             return null;
         }
 
+        var tree = new MergedStyles(project);
+        if (path == url && ((tree.FolderOf(importer) is { } beside ? tree.Find($"{beside}/{path}", FindSheet) : null) ?? tree.Find(path, FindSheet)) is { } merged)
+        {
+            return merged;
+        }
+
         if (Package.NameIn(path) is { } name && (name == owner.Name ? owner : project.Packages.Resolve(name, owner)) is { } package)
         {
             var rest = path[name.Length..];
@@ -36,9 +42,7 @@ internal sealed class SassResolver(Project project)
             }
         }
 
-        // Ember CLI merges every addon's app/styles into the app's.
-        return project.Addons.Reverse().Select(addon => addon.AppStylesFolder).Prepend($"{project.AppFolder}/styles").OfType<string>()
-            .Select(folder => FindSheet(DiskView.Join(folder, path))).FirstOrDefault(file => file is not null);
+        return tree.Find("app/styles/" + path, FindSheet);
     }
 
     private string? FindSheet(string path)
