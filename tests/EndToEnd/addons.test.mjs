@@ -135,22 +135,25 @@ test("ember-auto-import's options are honoured in a classic app", async () => {
   },`;
   const root = makeClassicApp(undefined, {
     'ember-cli-build.js': (text) => text.replace('// Add options here', autoImport).replace('return app.toTree', "app.import('vendor/own.js');\n  return app.toTree"),
-    'vendor/own.js': "window.fromVendor = []; window.Outside = { value: 'global' }; define('shimmed', [], () => ({ default: 'amd' }));",
+    'vendor/own.js': `window.fromVendor = []; window.Outside = { value: 'global' };
+      typeof define === 'function' && define.amd ? define('universal', () => 'unreached') : window.Universal = 'global';
+      define('shimmed', [], () => ({ default: 'amd' }));`,
+    ...library('universal', { 'index.js': "export default 'package';" }),
     'app/index.html': (text) => text.replace('</body>', '<auto-import-script entrypoint="extra"></auto-import-script><auto-import-script entrypoint="app" data-mine></auto-import-script></body>'),
     'extra.js': "window.extra = 'extra';",
     ...library('kit', { 'dist/a.js': "module.exports = 'prefix';", 'dist/b.js': "export default 'exact';" }),
     ...library('picky', { 'custom.js': "export default 'custom';" }, { exports: { custom: './custom.js' } }),
     ...library('shimmed', { 'index.js': "export default 'npm';" }),
     'app/lazy/late.js': "export default 'came-late';",
-    'app/helpers/all.js': `${['kit/a', 'exact', 'shimmed', 'outside', 'picky'].map((name, index) => `import m${index} from '${name}';`).join('\n')}
+    'app/helpers/all.js': `${['kit/a', 'exact', 'shimmed', 'outside', 'picky', 'universal'].map((name, index) => `import m${index} from '${name}';`).join('\n')}
       window.late = () => import('stock-classic/lazy/late');
-      export default () => [m0, m1, m2, m3, m4, window.extra].join();`,
+      export default () => [m0, m1, m2, m3, m4, m5, window.extra].join();`,
     'app/templates/application.hbs': '<p id="out">{{all}}</p>',
   });
   assert.equal((await runBellows(root, ['build'])).stderr.match(/autoImport options .*: skipBabel$/gm).length, 1);
   const page = await openBuild(browser, join(root, 'dist'));
   await waitFor(page, '#out');
-  assert.equal(await page.innerText('#out'), 'prefix,exact,amd,global,custom,extra');
+  assert.equal(await page.innerText('#out'), 'prefix,exact,amd,global,custom,package,extra');
   assert.equal(await page.locator('body script[type=module][data-mine]').count(), 1);
   const before = page.requests.length;
   assert.deepEqual([await page.evaluate(async () => (await window.late()).default), page.requests.length], ['came-late', before + 1]);

@@ -61,7 +61,7 @@ export function resolvePlugin(shared: Shared): Plugin {
 
         // Vite's server probes for its default entry, which no file imports.
         if (resolved || !importer || options.isEntry || !/^[@\w]/.test(specifier) || specifier.includes(':')) return resolved;
-        reportUnresolved(shared, specifier, importer);
+        if (!(amd && amdUsageOf(project).offered.has(specifier))) reportUnresolved(shared, specifier, importer);
         return amd;
       },
     },
