@@ -110,14 +110,18 @@ test('`fingerprint` takes extensions, files to leave as they are, and a place fo
   assert.equal(map, `assetMap-${md5(read(dist, 'assets', map))}.json`);
 });
 
-test("Sass imports see one tree of the app's and the addons' styles, and the project's root", async () => {
+test("Sass imports see one tree of all styles and the project's root, and an addon has one Sass entry", async () => {
   const hooks = `treeForStyles(tree) {
     const library = new (require('broccoli-funnel'))(__dirname + '/scss', { destDir: 'kit' });
     return new (require('broccoli-merge-trees'))([library, this._super.treeForStyles.call(this, tree)].filter(Boolean));
   }`;
   const root = writeFiles(makeClassicApp(), {
     ...dependingOn('kit'),
-    ...addon('kit', hooks),
+    ...addon('kit', hooks, {}, { dependencies: { 'ember-cli-sass': '*' } }),
+    ...addon('ember-cli-sass', ''),
+    'node_modules/kit/addon/styles/addon.scss': '@import "part"; .entry { order: 7 }',
+    'node_modules/kit/addon/styles/addon.sass': '.twin\n  order: 8',
+    'node_modules/kit/addon/styles/part.css': '.part { order: 6 }',
     'node_modules/kit/scss/_base.scss': '.base { order: 1 }',
     'node_modules/kit/app/styles/kit.scss': '@import "kit/base", "parts/own";',
     'node_modules/kit/app/styles/parts/_shared.scss': '.shared { order: 3 }',
@@ -130,6 +134,7 @@ test("Sass imports see one tree of the app's and the addons' styles, and the pro
   linkPackages(root, 'styles', ['sass']);
   const dist = await buildWithBellows(root);
   assert.equal(read(dist, 'assets', bundleIn(dist, /^app.*css$/)).trim(), '.base{order:1}.own{order:2}.shared{order:3}.rooted{order:4}.far{order:5}');
+  assert.deepEqual(read(dist, 'assets', bundleIn(dist, /^vendor.*css$/)).match(/(?<=order: ?)\d/g), ['6', '7']);
 });
 
 test("ember-cli-sass runs itself without a Sass that Vite can use, a Babel config counts on request, and FastBoot gets a notice", async () => {

@@ -61,9 +61,19 @@ internal sealed class Addon
     }
 
     /// <summary>The stylesheets that join <c>vendor.css</c>.</summary>
-    public IEnumerable<string> VendorStyles() => Package.IsV2Addon
-        ? Listed("implicit-styles")
-        : FilesOf(Folder("addonStyles", "addon/styles")).Select(entry => entry.File).Where(file => file.EndsWith(".css", StringComparison.Ordinal) || Path.GetFileName(file) is "addon.scss" or "addon.sass");
+    public IEnumerable<string> VendorStyles()
+    {
+        if (Package.IsV2Addon)
+        {
+            return Listed("implicit-styles");
+        }
+
+        // ember-cli-sass compiles one entry, and drops the files beside it.
+        var files = FilesOf(Folder("addonStyles", "addon/styles")).ToList();
+        var sass = files.Find(entry => entry.Relative == "addon.scss").File ?? files.Find(entry => entry.Relative == "addon.sass").File;
+        var keepsCss = sass is null || !Package.Lists("dependencies", "ember-cli-sass");
+        return files.Select(entry => entry.File).Where(file => file == sass || (keepsCss && file.EndsWith(".css", StringComparison.Ordinal)));
+    }
 
     /// <summary>Stylesheets that the app's own can import, as if they were in <c>app/styles</c>.</summary>
     public string? AppStylesFolder => Package.IsV2Addon ? null : Folder("styles", "app/styles");
