@@ -196,6 +196,19 @@ test('a classic app takes vendor scripts that use Ember as they load, AMD from a
   assert.equal(existsSync(join(root, 'dist/ember-welcome-page')), false);
 });
 
+test('a v1 addon that makes way for a v2 copy of itself is found in that copy', async () => {
+  const newer = { 'package.json': { name: 'only', version: '2.0.0', keywords: ['ember-addon'], exports: './new.js', 'ember-addon': { version: 2, type: 'addon', main: 'main.cjs' } }, 'new.js': "export default 'new';", 'main.cjs': "module.exports = { name: 'only' };" };
+  const root = writeFiles(makeClassicApp(), {
+    ...dependingOn('only', 'user'),
+    ...addon('only', 'treeFor() {}', { 'addon/index.js': "export default 'old';" }),
+    ...addon('user', '', {}, { dependencies: { only: '2' } }),
+    'app/helpers/which.js': "import which from 'only'; export default () => which;",
+    'app/templates/application.hbs': '<p id="out">{{which}}</p>',
+  });
+  writeFiles(join(root, 'node_modules/user/node_modules/only'), newer);
+  assert.equal(await (await open(root)).innerText('#out'), 'new');
+});
+
 test('a tree that Ember CLI remembers is whole when the hooks run again', async () => {
   const hooks = "cacheKeyForTree: (type) => `own-${type}`, treeFor(...args) { return this['_super'].treeFor.apply(this, args); }";
   const root = makeApp({ files: { ...dependingOn('kept'), ...addon('kept', hooks, { 'public/kept.txt': 'kept' }) } });

@@ -153,6 +153,12 @@ internal sealed class ModuleResolver
             return new Resolved(foreign);
         }
 
+        // An old copy may make way for a newer one, as @ember/test-waiters 3 does for 4.
+        if (package is { IsAddon: true, IsV2Addon: false } && FindInOtherCopy(package, specifier, name) is { } inOtherCopy)
+        {
+            return new Resolved(inOtherCopy);
+        }
+
         // A v1 addon's main file is for Node. In the browser its name can only be an AMD module's.
         if (package is { IsAddon: true, IsV2Addon: false } && specifier == name && _project.Settings.IsClassic)
         {
@@ -161,6 +167,9 @@ internal sealed class ModuleResolver
 
         return dependency is null && joinsApp ? new Resolved(RetryFrom: $"{_project.App.Root}/package.json") : default;
     }
+
+    private string? FindInOtherCopy(Package addon, string specifier, string name) => _project.Graph.ByPrecedence
+        .Where(copy => copy != addon && copy.Name == addon.Name).Select(copy => FindInPackage(copy, specifier, name)).FirstOrDefault(file => file is not null);
 
     private string? ResolveInApp(string specifier, string name)
     {
