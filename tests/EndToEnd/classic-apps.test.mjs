@@ -1,12 +1,13 @@
 // What only classic apps do, or get away with.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { addon, dependingOn, library } from '../support/addons.mjs';
-import { buildWithBellows, runBellows, writeFiles } from '../support/apps.mjs';
+import { buildWithBellows, editJson, linkPackages, makeApp, runBellows, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openBuild, openPage, waitFor } from '../support/browser.mjs';
 import { startServer } from '../support/dev-server.mjs';
+import { fixtures } from '../support/paths.mjs';
 import { makeClassicApp } from '../support/team-apps.mjs';
 
 const browser = await launchBrowser();
@@ -156,4 +157,19 @@ test('addons may share a node between trees, bundle their own macros, ask for th
   const get = async (path) => (await fetch(server.url + path)).text();
   assert.deepEqual([await page.innerText('#out'), await page.innerText('#stamp'), await get('assets/made.txt')], ['1 modules filled', 'stamped', 'made']);
   assert.match(await get('helpers/runs.js'), /`1 /);
+});
+
+test('on Ember 3.28, vendor scripts and modules have the Ember global', async () => {
+  const kept = ['ember-source', 'ember-cli', 'ember-cli-babel', 'ember-cli-htmlbars', 'loader.js'];
+  const root = makeApp({ base: 'stock-classic', packages: false, files: {
+    'package.json': editJson((json) => (json.devDependencies = Object.fromEntries(kept.map((name) => [name, '*'])))),
+    'ember-cli-build.js': (text) => text.replace('return app.toTree', "app.import('vendor/early.js');\n  return app.toTree"),
+    'vendor/early.js': 'window.early = Ember.VERSION;',
+    'app/app.js': "export default { create() { document.body.innerHTML = `<p id=out>${window.early} ${Em.typeOf([])}</p>`; } };",
+  } });
+  cpSync(join(fixtures, 'classic/node_modules/ember-3.28'), join(root, 'node_modules/ember-source'), { recursive: true });
+  linkPackages(root, 'classic');
+  const page = await openBuild(browser, await buildWithBellows(root));
+  await waitFor(page, '#out');
+  assert.equal(await page.innerText('#out'), '3.28.12 array');
 });

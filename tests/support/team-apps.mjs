@@ -31,7 +31,7 @@ export function makeClassicApp(root, extraFiles = {}) {
   const files = {
     'package.json': withPackagesOf('classic', (json) => {
       json['ember-addon'] = { paths: ['lib/greeter'] };
-      for (const name of ['ember-4.12', 'ember-cli-node-assets', 'ember-engines']) delete json.devDependencies[name];
+      for (const name of ['ember-3.28', 'ember-4.12', 'ember-cli-node-assets', 'ember-engines']) delete json.devDependencies[name];
     }),
     'config/environment.js': (text) => text.replace('environment,', "environment,\n    podModulePrefix: 'stock-classic/pods',"),
     'ember-cli-build.js': (text) => text.replace('return app.toTree', "app.import('vendor/own.js');\n  return app.toTree"),

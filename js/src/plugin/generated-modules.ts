@@ -11,6 +11,7 @@ export const classicEntries = { app: '/@bellows/app.js', tests: '/@bellows/tests
 
 const quote = (value: unknown) => JSON.stringify(value);
 const importOf = (name: string) => quote(generatedPrefix + name);
+const defineEmberGlobal = `require('@ember/-internals/bootstrap');\n`;
 const defineModules = `import ${importOf('vendor-dependencies')};\nimport ${importOf('app-modules')};\n`;
 
 export function generate(project: Project, id: string): string | undefined {
@@ -27,8 +28,10 @@ export function generate(project: Project, id: string): string | undefined {
       return setup.app.options.storeConfigInMeta
         ? `export default JSON.parse(decodeURIComponent(document.querySelector(${quote(`meta[name=${quote(`${config.modulePrefix}/config/environment`)}]`)}).content));`
         : `export default window.runningTests ? ${quote(setup.testPage.config)} : ${quote(config)};`;
-    case 'vendor-dependencies':
-      return amdUsageOf(project).wanted.map((module) => `window.define(${quote(module)}, [], () => require(${quote(module)}));\n`).join('') + runLateScripts;
+    case 'vendor-dependencies': {
+      const definitions = amdUsageOf(project).wanted.map((module) => `window.define(${quote(module)}, [], () => require(${quote(module)}));\n`).join('');
+      return definitions + (project.files.emberVersion?.startsWith('3.') ? defineEmberGlobal : '') + runLateScripts;
+    }
     case 'classic-app': {
       const boot = setup.app.options.autoRun ? `if (!window.runningTests) window.require(${quote(`${config.modulePrefix}/app`)}).default.create(${quote(config.APP ?? {})});` : '';
       return `${defineModules}${boot}\n{ const { require } = window;\n${slots['app-boot']}\n}`;
