@@ -19,6 +19,7 @@ internal static class ProjectExports
         ("compileAhead", CompileAhead),
         ("resolve", Resolve),
         ("explainUnresolved", arguments => UnresolvedImports.Explain(Find(arguments).Project, arguments[1]!, arguments[2]!) is var (error, warning) ? [error, warning] : null),
+        ("loaderNameOf", arguments => [UnresolvedImports.LoaderNameOf(Find(arguments).Project, arguments[1]!, arguments[2]!)]),
         ("check", arguments => [StaticCheck.Run(Find(arguments))]),
         ("isEsModule", arguments => ScriptParser.Parse(arguments[0]!, default) is { IsModule: true } or { HasTree: false } ? [] : null),
         ("generate", arguments => [Find(arguments).Generate(arguments[1]!)]),

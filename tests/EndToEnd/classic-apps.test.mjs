@@ -173,3 +173,19 @@ test('on Ember 3.28, vendor scripts and modules have the Ember global', async ()
   await waitFor(page, '#out');
   assert.equal(await page.innerText('#out'), '3.28.12 array');
 });
+
+test('a relative import finds a module that a vendor script defines', async () => {
+  const root = writeFiles(makeClassicApp(), {
+    ...dependingOn('patch'),
+    ...addon('patch', "included() { this.import('vendor/store.js'); }", {
+      'vendor/store.js': "define('patch/-store', () => ({ default: 'addon' })); define('stock-classic/utils/store', () => ({ default: 'app' }));",
+      'addon/deep/read.js': "export { default } from '../-store';",
+    }),
+    'app/helpers/both.js': "import a from 'patch/deep/read'; import b from '../utils/store'; export default () => `${a} ${b}`;",
+    'app/templates/application.hbs': '<p id="out">{{both}}</p>',
+  });
+  assert.doesNotMatch((await runBellows(root, ['build'])).stderr, /warning/);
+  const page = await openBuild(browser, join(root, 'dist'));
+  await waitFor(page, '#out');
+  assert.equal(await page.innerText('#out'), 'addon app');
+});

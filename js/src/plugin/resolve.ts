@@ -24,8 +24,9 @@ export function missingModulesPlugin(shared: Shared): Plugin {
       filter: { id: /^\.\.?(\/|$)/ },
       handler(specifier, importer, { kind }) {
         if (!importer || kind !== 'import-statement') return undefined;
-        reportUnresolved(shared, specifier, importer);
-        return `${generatedPrefix}amd/${specifier}`;
+        const name = callNative('loaderNameOf', shared.project.handle, specifier, importer)![0] ?? specifier;
+        if (!amdUsageOf(shared.project).defined.has(name)) reportUnresolved(shared, specifier, importer);
+        return `${generatedPrefix}amd/${name}`;
       },
     },
   };

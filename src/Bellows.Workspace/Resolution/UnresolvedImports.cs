@@ -36,6 +36,21 @@ internal static class UnresolvedImports
         return Describe(project, file, specifier, message, help, isError: !project.Settings.IsClassic || isBundled);
     }
 
+    /// <summary>The name under which the AMD loader would know what a relative import means, or null. A vendor script may define it.</summary>
+    public static string? LoaderNameOf(Project project, string specifier, string importer)
+    {
+        var file = importer.Split('?')[0];
+        if (!Path.IsPathRooted(file))
+        {
+            return null;
+        }
+
+        var from = project.AppTree.NameOfAddonFile(file) is { } inApp ? $"{project.AppFolder}/{inApp}" : file;
+        var path = DiskView.Join(DiskView.ParentOf(from)!, specifier);
+        return (project.AddonOf(project.OwnerOf(file))?.ModuleFolders ?? []).Prepend((Prefix: project.ModulePrefix, Folder: project.AppFolder))
+            .Where(part => DiskView.IsInside(path, part.Folder)).Select(part => (part.Prefix + path[part.Folder.Length..]).TrimStart('/')).FirstOrDefault();
+    }
+
     private static (string? Error, string? Warning) Describe(Project project, string file, string specifier, string message, string help, bool isError)
     {
         var text = TextFile.TryRead(file, out var read, out _) ? read.Text : "";
