@@ -159,25 +159,27 @@ test('addons may share a node between trees, bundle their own macros, ask for th
   assert.match(await get('helpers/runs.js'), /`1 /);
 });
 
-test('on Ember 3.28, vendor scripts and modules have the Ember global', async () => {
+test('on Ember 3.28, vendor scripts and modules have the Ember global, and its loader has internals', async () => {
   const kept = ['ember-source', 'ember-cli', 'ember-cli-babel', 'ember-cli-htmlbars', 'loader.js'];
   const root = makeApp({ base: 'stock-classic', packages: false, files: {
     'package.json': editJson((json) => (json.devDependencies = Object.fromEntries(kept.map((name) => [name, '*'])))),
     'ember-cli-build.js': (text) => text.replace('return app.toTree', "app.import('vendor/early.js');\n  return app.toTree"),
     'vendor/early.js': 'window.early = Ember.VERSION;',
-    'app/app.js': "export default { create() { document.body.innerHTML = `<p id=out>${window.early} ${Em.typeOf([])}</p>`; } };",
+    'app/app.js': "export default { create() { document.body.innerHTML = `<p id=out>${window.early} ${Em.typeOf([])} ${typeof Em.__loader.require('@glimmer/runtime').curry}</p>`; } };",
   } });
   cpSync(join(fixtures, 'classic/node_modules/ember-3.28'), join(root, 'node_modules/ember-source'), { recursive: true });
   linkPackages(root, 'classic');
   const page = await openBuild(browser, await buildWithBellows(root));
   await waitFor(page, '#out');
-  assert.equal(await page.innerText('#out'), '3.28.12 array');
+  assert.equal(await page.innerText('#out'), '3.28.12 array function');
 });
 
-test('a relative import finds a module that a vendor script defines', async () => {
+test("a relative import finds a module that a vendor script defines, and tree hooks run in Ember CLI's order", async () => {
   const root = writeFiles(makeClassicApp(), {
     ...dependingOn('patch'),
-    ...addon('patch', "included() { this.import('vendor/store.js'); }", {
+    ...addon('patch', `included() { this.import('vendor/store.js'); },
+      treeForStyles() { this.hasStyles = true; },
+      treeForAddon(tree) { return this.hasStyles && this['_super'].treeForAddon.call(this, tree); }`, {
       'vendor/store.js': "define('patch/-store', () => ({ default: 'addon' })); define('stock-classic/utils/store', () => ({ default: 'app' }));",
       'addon/deep/read.js': "export { default } from '../-store';",
     }),

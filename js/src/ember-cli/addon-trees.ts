@@ -17,14 +17,15 @@ export interface AddonTrees {
   built: Record<string, string | null>;
 }
 
+// In the order of Ember CLI's calls, since one hook may leave something for a later one.
 const trees = {
-  app: ['app', 'treeForApp'],
+  styles: ['styles', 'treeForStyles'],
+  addonTestSupport: ['addon-test-support', 'treeForAddonTestSupport'],
+  vendor: ['vendor', 'treeForVendor'],
   addon: ['addon', 'treeForAddon', 'treeForAddonStyles', 'treeForAddonTemplates', 'compileAddon', 'compileStyles', 'compileTemplates', 'preprocessJs', 'processedAddonJsFiles'],
   addonStyles: ['addon-styles'],
-  addonTestSupport: ['addon-test-support', 'treeForAddonTestSupport'],
   public: ['public', 'treeForPublic'],
-  styles: ['styles', 'treeForStyles'],
-  vendor: ['vendor', 'treeForVendor'],
+  app: ['app', 'treeForApp'],
 } as const;
 
 const keep = (tree: Tree) => tree;

@@ -11,6 +11,12 @@ interface AmdUsage {
   wanted: string[];
 }
 
+// Addons ask `Ember.__loader` for internals, all of which `ember` brings into the bundle.
+const emberModules = ['ember', ...['runtime', 'validator', 'manager', 'reference'].map((name) => `@glimmer/${name}`), '@ember/-internals/glimmer', '@ember/-internals/metal'];
+
+// Ember 4 and its test helpers look for the waiters that addons register.
+const testingModules = ['ember-testing', 'ember-testing/lib/test/waiters', 'ember-testing/lib/test/pending_requests'];
+
 // Comments may stand between a test of `define.amd` and its call.
 const guardReach = 600;
 const usages = new WeakMap<Project, AmdUsage>();
@@ -25,8 +31,7 @@ export function amdUsageOf(project: Project): AmdUsage {
     }
     const requests = scripts.match(/\bdefine\([^[()]*\[[^\]]*\]|\brequire(?:Module|js)?(?:\.has)?\(\s*['"][^'"]+['"]/g) ?? [];
 
-    // Outside production Ember 4 looks for its testing package, where addons register waiters.
-    const names = new Set(['ember', ...(project.config.mode === 'production' ? [] : ['ember-testing']), ...requests.flatMap((request) => [...request.matchAll(/['"]([@\w][^'"]*)['"]/g)].map((match) => match[1]!))]);
+    const names = new Set([...emberModules, ...(project.config.mode === 'production' ? [] : testingModules), ...requests.flatMap((request) => [...request.matchAll(/['"]([@\w][^'"]*)['"]/g)].map((match) => match[1]!))]);
     usages.set(project, { defined, offered, wanted: [...names].filter((name) => !defined.has(name) && callNative('resolve', project.handle, name)?.[0]) });
   }
   return usages.get(project)!;
