@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { primitivesFromSource, rollupCommand } from '../tests/support/authoring.mjs';
 import { bellows } from '../tests/support/paths.mjs';
 import { machine, measure, printTable } from './support/measure.mjs';
+import { median } from './support/median.mjs';
 
 const root = primitivesFromSource();
 const runs = Number(process.argv[2] ?? 3);
@@ -14,7 +15,7 @@ async function medianFromClean(command) {
     rmSync(join(root, 'dist'), { recursive: true, force: true });
     times.push((await measure(command, root)).seconds);
   }
-  return times.toSorted((a, b) => a - b)[Math.floor(runs / 2)];
+  return median(times);
 }
 
 const [official, ours] = [await medianFromClean(rollupCommand(root)), await medianFromClean([bellows, ['build']])];

@@ -5,6 +5,7 @@ import { Preprocessor } from 'ember-bellows/content-tag';
 import { linkPackages, runBellows, scratchFolder, writeFiles } from '../tests/support/apps.mjs';
 import { bellows, corpus, filesUnder, requireOracle } from '../tests/support/paths.mjs';
 import { machine, measure, printTable } from './support/measure.mjs';
+import { median } from './support/median.mjs';
 
 const textsOf = (pattern) => filesUnder(corpus, pattern).map((path) => readFileSync(path, 'utf8')).filter((text) => !text.includes('<%'));
 const row = (name, theirs, ours) => [name, `${(theirs * 1000).toFixed(0)} ms`, `${(ours * 1000).toFixed(0)} ms`, `${(theirs / ours).toFixed(1)}x`];
@@ -15,7 +16,7 @@ function timeCalls(preprocessor, method, sources) {
     for (const source of sources) preprocessor[method](source);
     return (performance.now() - start) / 1000;
   });
-  return times.toSorted((a, b) => a - b)[10];
+  return median(times);
 }
 
 async function timeTransform(command, templates) {

@@ -6,6 +6,7 @@ import { buildWithBellows, scratchFolder, writeFiles } from '../tests/support/ap
 import { bellows, corpus, filesUnder } from '../tests/support/paths.mjs';
 import { makeLargeApp } from './support/large-app.mjs';
 import { machine, measure, printTable } from './support/measure.mjs';
+import { median } from './support/median.mjs';
 
 function milliseconds(command, args, cwd) {
   const times = Array.from({ length: 21 }, () => {
@@ -14,7 +15,7 @@ function milliseconds(command, args, cwd) {
     if (error || status > 1) throw error ?? new Error(`${command} ended with ${status}`);
     return performance.now() - start;
   });
-  return times.toSorted((a, b) => a - b)[10];
+  return median(times);
 }
 
 const row = (name, floor, ours) => [name, `${floor.toFixed(0)} ms`, `${ours.toFixed(0)} ms`, `${(ours / floor).toFixed(1)}x`];

@@ -4,7 +4,8 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ourCommand, peerCommand } from '../tests/support/lint.mjs';
 import { corpus, repository } from '../tests/support/paths.mjs';
-import { median, medianRun } from './support/stopwatch.mjs';
+import { medianRun } from './support/stopwatch.mjs';
+import { median } from './support/median.mjs';
 
 const root = mkdtempSync(join(tmpdir(), 'bellows-bench-'));
 cpSync(corpus, root, { recursive: true });
@@ -19,7 +20,7 @@ try {
   for (const [name, args, command = ourCommand] of [['The corpus', ['.']], ['One file', one], ['One file, through the launcher', one, launcher]]) {
     // The tools take turns, so that a slow spell of the machine meets both.
     const rounds = Array.from({ length: 5 }, () => [[peerCommand, 1], [command, 11]].map(([tool, runs]) => medianRun([...tool, ...args], root, { runs, status: 1 })));
-    const [theirs, ours] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
+    const [theirs, ours] = [0, 1].map((side) => median(rounds.map((round) => round[side]), (run) => run.seconds));
     const cells = [theirs, ours].map(({ seconds, megabytes }) => `${(seconds * 1000).toFixed(0)} ms, ${megabytes.toFixed(0)} MB`);
     console.log(`| ${name} | ${cells.join(' | ')} | ${(theirs.seconds / ours.seconds).toFixed(0)}x |`);
   }

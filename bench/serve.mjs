@@ -6,6 +6,7 @@ import { whenListening } from '../tests/support/dev-server.mjs';
 import { bellows } from '../tests/support/paths.mjs';
 import { makeLargeApp } from './support/large-app.mjs';
 import { machine, memoryOf, printTable, withoutCaches } from './support/measure.mjs';
+import { median } from './support/median.mjs';
 
 const browser = await launchBrowser();
 
@@ -31,7 +32,7 @@ async function time(command, edits) {
   }
   await page.close();
   await server.stop();
-  return { firstPaint, save: saves.toSorted((a, b) => a - b)[edits >> 1], memory };
+  return { firstPaint, save: median(saves), memory };
 }
 
 const ours = await time(() => [bellows, ['serve', '--port', '0']], 500);

@@ -3,6 +3,7 @@ import { largeAppFiles } from './support/large-app.mjs';
 import { emberScopedCssConfig, makeStyledApp, peerBuildCommand } from '../tests/styles/style-app.mjs';
 import { bellows } from '../tests/support/paths.mjs';
 import { machine, measure, printTable } from './support/measure.mjs';
+import { median } from './support/median.mjs';
 
 const cssOf = (index) => `.card { padding: ${index % 17}px; border: 1px solid #ccc; }
 .title { margin: 0 0 ${index % 7}px; font-weight: 600; }
@@ -26,7 +27,7 @@ const times = [[], []];
 for (let round = 0; round < 7; round++) {
   for (const [i, root] of [plain, styled].entries()) times[i].push((await measure([bellows, ['build']], root)).seconds);
 }
-const [without, scoped] = times.map((list) => list.toSorted((a, b) => a - b)[3]);
+const [without, scoped] = times.map((list) => median(list));
 const rows = [
   ['Bellows, no styles', `${without.toFixed(2)} s`, ''],
   ['Bellows, scoped styles', `${scoped.toFixed(2)} s`, `${((scoped / without - 1) * 100).toFixed(0)}% more`],

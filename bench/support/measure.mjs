@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { run, scratchFolder } from '../../tests/support/apps.mjs';
 import { filesUnder } from '../../tests/support/paths.mjs';
+import { median } from './median.mjs';
 
 export const machine = `${cpus().length} cores (${cpus()[0].model}), Node ${process.versions.node}`;
 
@@ -38,7 +39,7 @@ export async function measure([command, args], root, { runs = 1 } = {}) {
     clearInterval(sampler);
     if (code !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${output}`);
   }
-  return { seconds: times.toSorted((a, b) => a - b)[Math.floor(runs / 2)], megabytes };
+  return { seconds: median(times), megabytes };
 }
 
 export function gzippedJavaScript(folder) {

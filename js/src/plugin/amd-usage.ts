@@ -7,7 +7,7 @@ interface AmdUsage {
   defined: Set<string>;
   /** Names that a UMD wrapper defines under `define.amd`. loader.js lacks that flag, so a package of such a name comes first. */
   offered: Set<string>;
-  /** The modules of Ember and its addons that they ask for, which the bundle must then define. */
+  /** The modules of Ember and its addons that they or addons ask for, which the bundle must then define. */
   wanted: string[];
 }
 

@@ -4,15 +4,13 @@ using System.Runtime.ExceptionServices;
 namespace Bellows.Workspace.Files;
 
 /// <summary>Shares small jobs among all cores. Plain threads start sooner than the pool, and get a stack deep enough for the nesting limit.</summary>
-internal sealed class Workers
+internal static class Workers
 {
     private const int JobsPerThread = 16, ManyJobs = 500;
     private const int StackBytes = 16 << 20;
 
     // The size of a tree is not known beforehand, and idle explorers spin.
     private const int MaxExplorers = 8;
-
-    private volatile ExceptionDispatchInfo? _failure;
 
     public static void For(int count, Action<int> job)
     {
@@ -22,7 +20,7 @@ internal sealed class Workers
         }
 
         var taken = 0;
-        new Workers().Repeat(count / JobsPerThread, () =>
+        Repeat(count / JobsPerThread, () =>
         {
             // Neighbours share a folder and cache lines, so they go to one thread until the end is near.
             var size = Math.Clamp((count - taken) / (Environment.ProcessorCount * JobsPerThread), 1, JobsPerThread);
@@ -47,7 +45,7 @@ internal sealed class Workers
         }
 
         var (open, unfinished) = (new ConcurrentStack<T>(first), first.Count);
-        new Workers().Repeat(unfinished == 0 ? 1 : MaxExplorers, () =>
+        Repeat(unfinished == 0 ? 1 : MaxExplorers, () =>
         {
             if (open.TryPop(out var item))
             {
@@ -65,8 +63,9 @@ internal sealed class Workers
     }
 
     /// <summary>Each thread, this one among them, calls <paramref name="step"/> until it gives false or throws on any of them.</summary>
-    private void Repeat(int wantedThreads, Func<bool> step)
+    private static void Repeat(int wantedThreads, Func<bool> step)
     {
+        ExceptionDispatchInfo? failure = null;
         var threads = new Thread[Math.Clamp(wantedThreads, 1, Environment.ProcessorCount) - 1];
         for (var i = 0; i < threads.Length; i++)
         {
@@ -76,20 +75,20 @@ internal sealed class Workers
 
         Work();
         Array.ForEach(threads, thread => thread.Join());
-        _failure?.Throw();
+        failure?.Throw();
 
         void Work()
         {
             try
             {
-                while (_failure is null && step())
+                while (Volatile.Read(ref failure) is null && step())
                 {
                     HugePages.ClearNext();
                 }
             }
             catch (Exception error)
             {
-                _failure = ExceptionDispatchInfo.Capture(error);
+                failure = ExceptionDispatchInfo.Capture(error);
             }
         }
     }

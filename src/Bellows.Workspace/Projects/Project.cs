@@ -63,6 +63,9 @@ internal sealed class Project
 
     public Addon? AddonOf(Package? package) => package is null ? null : _addons.GetValueOrDefault(package);
 
+    /// <summary>Where a relative import leads from a file that an addon merges into the app under this name.</summary>
+    public string BesideAppFile(string name, string specifier) => DiskView.Join($"{AppFolder}/{name}/..", specifier);
+
     public Addon? AddonNamed(string name) => _addonsByName.GetValueOrDefault(name);
 
     /// <summary>The package that a file belongs to, also when a hook wrote the file elsewhere.</summary>

@@ -98,7 +98,7 @@ internal sealed class ModuleResolver
     private Resolved ResolveRelative(string specifier, string importer, string? nameInApp)
     {
         var path = DiskView.Join(DiskView.ParentOf(importer)!, specifier);
-        var logical = nameInApp is null ? path : DiskView.Join($"{_project.AppFolder}/{nameInApp}/..", specifier);
+        var logical = nameInApp is null ? path : _project.BesideAppFile(nameInApp, specifier);
         var inApp = DiskView.IsInside(logical, _project.AppFolder) ? FindInApp(logical[(_project.AppFolder.Length + 1)..]) : null;
         return new Resolved(inApp ?? _project.FindModule(path));
     }

@@ -45,8 +45,7 @@ internal static class UnresolvedImports
             return null;
         }
 
-        var from = project.AppTree.NameOfAddonFile(file) is { } inApp ? $"{project.AppFolder}/{inApp}" : file;
-        var path = DiskView.Join(DiskView.ParentOf(from)!, specifier);
+        var path = project.AppTree.NameOfAddonFile(file) is { } inApp ? project.BesideAppFile(inApp, specifier) : DiskView.Join(DiskView.ParentOf(file)!, specifier);
         return (project.AddonOf(project.OwnerOf(file))?.ModuleFolders ?? []).Prepend((Prefix: project.ModulePrefix, Folder: project.AppFolder))
             .Where(part => DiskView.IsInside(path, part.Folder)).Select(part => (part.Prefix + path[part.Folder.Length..]).TrimStart('/')).FirstOrDefault();
     }

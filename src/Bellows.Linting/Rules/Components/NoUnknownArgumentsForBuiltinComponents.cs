@@ -16,6 +16,7 @@ internal sealed class NoUnknownArgumentsForBuiltinComponents : Rule, IChecks<Ele
         }
     }
 
+    // Apart, so that its closures are not allocated for every element.
     private static void Check(Element node, string component, RuleContext context)
     {
         var known = BuiltInArguments.Current(component);
