@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Bellows.Linting.Configuration;
 using Bellows.Linting.Directives;
 using Bellows.Workspace.Files;
@@ -7,8 +8,34 @@ namespace Bellows.Linting;
 /// <summary>Reads, checks and fixes one file. Whatever goes wrong with it is a finding, so the other files still get done.</summary>
 internal sealed class FileLinter(LintOptions options, LintConfig config)
 {
+    private const int ManyFiles = 200;
+
     private readonly EditorConfig _editorConfig = new();
     private readonly string _readFrom = LinuxFiles.ShortestPrefix(options.WorkingDirectory);
+
+    /// <summary>Hands each file's result to <paramref name="take"/> with its index, on all cores.</summary>
+    public void LintAll(List<string> paths, Action<int, FileResult> take)
+    {
+        // A fix must start from the newest text, and a file that is named by itself may be a pipe.
+        if (options.Fixes || paths.Count < ManyFiles || options.Patterns.Any(pattern => pattern.StartsWith("/dev/", StringComparison.Ordinal)))
+        {
+            Workers.For(paths.Count, i => take(i, Lint(paths[i])));
+            return;
+        }
+
+        Workers.ForRanges(paths.Count, FileBatch.MaxFiles, ranges =>
+        {
+            using var batch = new FileBatch(_readFrom);
+            foreach (var (start, end) in ranges)
+            {
+                batch.Read(CollectionsMarshal.AsSpan(paths)[start..end]);
+                for (var i = start; i < end; i++)
+                {
+                    take(i, batch.TryGet(i - start, out var bytes) ? Lint(paths[i], bytes) : Lint(paths[i]));
+                }
+            }
+        });
+    }
 
     public FileResult Lint(string path) => TryRead(path, out var problem) switch
     {
@@ -42,6 +69,11 @@ internal sealed class FileLinter(LintOptions options, LintConfig config)
 
     public TextFile? TryRead(string path, out string? problem) =>
         TextFile.TryReadIfItHas(Path.Combine(_readFrom, path), TemplateSites.IsPlainScript(path) ? TemplateSites.LiteralMarker : [], out var file, out problem) ? file : null;
+
+    private FileResult Lint(string path, ReadOnlySpan<byte> bytes) =>
+        TemplateSites.IsPlainScript(path) && !TextFile.MayHave(bytes, TemplateSites.LiteralMarker) ? new FileResult(path, [])
+        : TextFile.TryDecode(bytes, out var file, out var problem) ? LintAndSave(path, file)
+        : new FileResult(path, [Finding.Fatal(problem)]);
 
     private FileResult LintAndSave(string path, TextFile file) => Lint(path, file, text => Save(path, file, text));
 

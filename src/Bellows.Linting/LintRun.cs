@@ -44,17 +44,7 @@ internal sealed class LintRun(LintOptions options, Func<Stream> openInput, TextW
             return true;
         }
 
-        var results = new FileResult[paths.Count];
-        var (readsInput, needsSources) = (ReadsInput, NeedsSources());
-        Workers.For(paths.Count, i =>
-        {
-            results[i] = readsInput ? LintInput(paths[i], linter, config) : linter.Lint(paths[i]);
-            if (!needsSources)
-            {
-                // A finding's source would keep its whole file in memory.
-                results[i].Findings.ForEach(static finding => finding.Source = default);
-            }
-        });
+        var results = Lint(paths, linter, config);
 
         // Standard input may be an editor's unsaved text, so it is shown without todos, and changes them only when asked to.
         var hasTodos = ReadsInput ? options.UpdatesTodos && paths is not [UnnamedInput] : options.UpdatesTodos || Path.Exists(TodoFile.PathIn(options.WorkingDirectory));
@@ -69,6 +59,26 @@ internal sealed class LintRun(LintOptions options, Func<Stream> openInput, TextW
         }
 
         return !hasTooManyWarnings && LintReport.Count(report.Files, Severity.Error) == 0 && !config.Problems.Exists(problem => problem.IsError);
+    }
+
+    private FileResult[] Lint(List<string> paths, FileLinter linter, LintConfig config)
+    {
+        if (ReadsInput)
+        {
+            return [LintInput(paths[0], linter, config)];
+        }
+
+        var (results, needsSources) = (new FileResult[paths.Count], NeedsSources());
+        linter.LintAll(paths, (index, result) =>
+        {
+            results[index] = result;
+            if (!needsSources)
+            {
+                // A finding's source would keep its whole file in memory.
+                result.Findings.ForEach(static finding => finding.Source = default);
+            }
+        });
+        return results;
     }
 
     private bool NeedsSources() =>

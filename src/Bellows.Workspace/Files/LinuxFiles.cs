@@ -15,7 +15,6 @@ internal static unsafe partial class LinuxFiles
     private const int NotPermitted = 1;
     private const int BufferBytes = 1 << 16;
 
-    // No file system cuts a read short within its first page, so one that ends there has met the file's end. A pipe refuses `pread`.
     private const int PageBytes = 1 << 12;
     private const int LargeBytes = 1 << 20;
 
@@ -25,6 +24,11 @@ internal static unsafe partial class LinuxFiles
 
     // The first read after a checkout or an edit would write the access time. Only a file's owner may ask not to.
     private static int s_flags = ReadOnlyAndClosedOnExec | KeepAccessTime;
+
+    public static int AccessTimeFlag => s_flags & KeepAccessTime;
+
+    /// <summary>No file system cuts a read short within its first page, so one that ends there has met the file's end. A pipe refuses `pread`.</summary>
+    public static bool MayGoOn(nint lastCount, int length) => lastCount > 0 && length >= PageBytes;
 
     /// <summary>What to put before a path in the folder: nothing for the current one, since each open looks up every name of its path.</summary>
     public static string ShortestPrefix(string folder)
@@ -75,7 +79,7 @@ internal static unsafe partial class LinuxFiles
 
             length += (int)count;
         }
-        while (count > 0 && length >= PageBytes);
+        while (MayGoOn(count, length));
 
         _ = Close(handle);
         return count >= 0;

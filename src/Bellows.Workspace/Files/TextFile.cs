@@ -35,7 +35,7 @@ internal sealed record TextFile(string Text, Encoding Encoding)
             }
 
             var bytes = buffer.AsSpan(0, filled);
-            return TryDecode(bytes is [0xFF or 0xFE, ..] || bytes.IndexOf(marker) >= 0 ? bytes : [], out file, out problem);
+            return TryDecode(MayHave(bytes, marker) ? bytes : [], out file, out problem);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException or OutOfMemoryException)
         {
@@ -50,6 +50,9 @@ internal sealed record TextFile(string Text, Encoding Encoding)
             }
         }
     }
+
+    /// <summary>UTF-16 would hide the ASCII <paramref name="marker"/>.</summary>
+    public static bool MayHave(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> marker) => bytes is [0xFF or 0xFE, ..] || bytes.IndexOf(marker) >= 0;
 
     /// <summary>Whether other tools must not be left to read it: it is not UTF-8, or is too large. False for a file that cannot be read.</summary>
     public static bool NeedsOurReader(string path)

@@ -6,13 +6,25 @@ namespace Bellows.Workspace.Files;
 /// <summary>Shares small jobs among all cores. Plain threads start sooner than the pool, and get a stack deep enough for the nesting limit.</summary>
 internal static class Workers
 {
-    private const int JobsPerThread = 16, ManyJobs = 500;
+    private const int JobsPerThread = 16, RangesPerThread = 16, ManyJobs = 500;
     private const int StackBytes = 16 << 20;
 
-    // The size of a tree is not known beforehand, and idle explorers spin.
-    private const int MaxExplorers = 8;
+    // The size of a tree is not known beforehand. An idle explorer spins for about a millisecond, and then sleeps between its turns.
+    private const int MaxExplorers = 8, TurnsBeforeSleep = 1000;
 
-    public static void For(int count, Action<int> job)
+    public static void For(int count, Action<int> job) => ForRanges(count, JobsPerThread, ranges =>
+    {
+        foreach (var (start, end) in ranges)
+        {
+            for (var index = start; index < end; index++)
+            {
+                job(index);
+            }
+        }
+    });
+
+    /// <summary>Each thread calls <paramref name="work"/> once, with the runs of jobs that fall to it as it asks for them.</summary>
+    public static void ForRanges(int count, int longest, Action<IEnumerable<(int Start, int End)>> work)
     {
         if (count >= ManyJobs)
         {
@@ -20,18 +32,19 @@ internal static class Workers
         }
 
         var taken = 0;
-        Repeat(count / JobsPerThread, () =>
-        {
-            // Neighbours share a folder and cache lines, so they go to one thread until the end is near.
-            var size = Math.Clamp((count - taken) / (Environment.ProcessorCount * JobsPerThread), 1, JobsPerThread);
-            var end = Interlocked.Add(ref taken, size);
-            for (var index = end - size; index < Math.Min(end, count); index++)
-            {
-                job(index);
-            }
+        Share(count / JobsPerThread, () => work(Ranges()), stop: () => Volatile.Write(ref taken, count));
 
-            return end < count;
-        });
+        IEnumerable<(int, int)> Ranges()
+        {
+            while (Volatile.Read(ref taken) is var before && before < count)
+            {
+                // Neighbours share a folder and cache lines, so they go to one thread until the end is near.
+                var size = Math.Clamp((count - before) / (Environment.ProcessorCount * RangesPerThread), 1, longest);
+                var end = Interlocked.Add(ref taken, size);
+                yield return (Math.Min(end - size, count), Math.Min(end, count));
+                HugePages.ClearNext();
+            }
+        }
     }
 
     /// <summary>Runs a job for each item of a tree, where the job finds the item's children.</summary>
@@ -44,26 +57,31 @@ internal static class Workers
             job(first.Dequeue()).ForEach(first.Enqueue);
         }
 
-        var (open, unfinished) = (new ConcurrentStack<T>(first), first.Count);
-        Repeat(unfinished == 0 ? 1 : MaxExplorers, () =>
-        {
-            if (open.TryPop(out var item))
-            {
-                var children = job(item);
-                Interlocked.Add(ref unfinished, children.Count - 1);
-                children.ForEach(open.Push);
-            }
-            else
-            {
-                Thread.Yield();
-            }
+        var (open, unfinished, isStopped) = (new ConcurrentStack<T>(first), first.Count, false);
+        Share(unfinished == 0 ? 1 : MaxExplorers, Work, stop: () => Volatile.Write(ref isStopped, true));
 
-            return Volatile.Read(ref unfinished) > 0;
-        });
+        void Work()
+        {
+            for (var idle = default(SpinWait); Volatile.Read(ref unfinished) > 0 && !Volatile.Read(ref isStopped);)
+            {
+                if (open.TryPop(out var item))
+                {
+                    var children = job(item);
+                    Interlocked.Add(ref unfinished, children.Count - 1);
+                    children.ForEach(open.Push);
+                    HugePages.ClearNext();
+                    idle.Reset();
+                }
+                else
+                {
+                    idle.SpinOnce(TurnsBeforeSleep);
+                }
+            }
+        }
     }
 
-    /// <summary>Each thread, this one among them, calls <paramref name="step"/> until it gives false or throws on any of them.</summary>
-    private static void Repeat(int wantedThreads, Func<bool> step)
+    /// <summary>Runs <paramref name="work"/> on each thread, this one among them. When one throws, <paramref name="stop"/> tells the others.</summary>
+    private static void Share(int wantedThreads, Action work, Action stop)
     {
         ExceptionDispatchInfo? failure = null;
         var threads = new Thread[Math.Clamp(wantedThreads, 1, Environment.ProcessorCount) - 1];
@@ -81,14 +99,12 @@ internal static class Workers
         {
             try
             {
-                while (Volatile.Read(ref failure) is null && step())
-                {
-                    HugePages.ClearNext();
-                }
+                work();
             }
             catch (Exception error)
             {
                 failure = ExceptionDispatchInfo.Capture(error);
+                stop();
             }
         }
     }
