@@ -31,6 +31,9 @@ internal static class CharBlock
         (Within(block | Vector128.Create((byte)0x20), 'a', 'z') | Within(block, '0', '9') | block.Where('_') | block.Where('$')).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint IsWithin(this Vector128<byte> block, char first, char last) => Within(block, first, last).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint NonAscii(this Vector128<byte> block) => block.ExtractMostSignificantBits();
 
     /// <summary>So many characters, and zeros after them.</summary>

@@ -8,12 +8,12 @@ internal sealed class CueTable
     private const int Bits = 9;
 
     private readonly ulong[] _byHash = new ulong[1 << Bits];
-    private readonly ulong[] _byFirstCharacter = new ulong[128];
+    private readonly ulong[] _byFirstCharacter = new ulong[128], _byLastCharacter = new ulong[128];
 
-    public ulong this[string name]
+    public ulong this[ReadOnlySpan<char> name]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => name.Length == 0 ? ulong.MaxValue : _byHash[Hash(name)] | _byFirstCharacter[name[0] & 127];
+        get => name.Length == 0 ? ulong.MaxValue : _byHash[Hash(name)] | _byFirstCharacter[name[0] & 127] | _byLastCharacter[name[^1] & 127];
     }
 
     public void Add(ReadOnlySpan<char> names, ulong bit)
@@ -31,6 +31,9 @@ internal sealed class CueTable
                     break;
                 case [var first, .., '*']:
                     _byFirstCharacter[first & 127] |= bit;
+                    break;
+                case ['*', .., var last]:
+                    _byLastCharacter[last & 127] |= bit;
                     break;
                 case [_, ..] name:
                     _byHash[Hash(name)] |= bit;

@@ -12,15 +12,15 @@ internal sealed class RuleSet(ActiveRule[] rules)
 
     public Checkers<Block> Blocks { get; } = new(rules);
 
-    public Checkers<Element> Elements { get; } = new(rules, cues => (cues.Tags, cues.Attributes));
+    public Checkers<Element> Elements { get; } = new(rules, cues => (cues.Tags, cues.Attributes, null, cues.Forms & Forms.OfElements));
 
-    public Checkers<AttributeNode> Attributes { get; } = new(rules, cues => (cues.Attributes, null));
+    public Checkers<AttributeNode> Attributes { get; } = new(rules, cues => (cues.Attributes, null, cues.Values, cues.Forms & Forms.Unquoted));
 
-    public Checkers<TextNode> Texts { get; } = new(rules, cues => (cues.NeedsInk ? "" : null, null));
+    public Checkers<TextNode> Texts { get; } = new(rules, cues => (cues.NeedsInk ? "" : null, null, null, Forms.None));
 
-    public Checkers<CallNode> Calls { get; } = new(rules, cues => (cues.Callees, cues.Keys));
+    public Checkers<CallNode> Calls { get; } = new(rules, cues => (cues.Callees, cues.Keys, cues.Values, cues.Forms & Forms.OfCalls));
 
-    public Checkers<PathExpression> Paths { get; } = new(rules, cues => (cues.PathParts, null));
+    public Checkers<PathExpression> Paths { get; } = new(rules, cues => (cues.PathParts, null, null, Forms.None));
 
     public Checkers<StringLiteral> Strings { get; } = new(rules);
 

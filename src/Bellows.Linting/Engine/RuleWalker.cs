@@ -1,75 +1,141 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Bellows.Linting.Directives;
 
 namespace Bellows.Linting.Engine;
 
 /// <summary>Runs every rule in one pass over a template, each on the nodes that cue it.</summary>
-internal sealed class RuleWalker(RuleSet rules, RuleContext context, DirectiveMap? directives) : TemplateWalker
+/// <remarks>It goes in the order of <see cref="TemplateWalker"/>, with a method for each kind of node, since a jump on every node's type is hard to predict.</remarks>
+internal sealed class RuleWalker(RuleSet rules, RuleContext context, DirectiveMap? directives)
 {
-    public override void Visit(TemplateNode node)
+    public void Visit(Template template)
+    {
+        VisitAll(template.Children);
+        Run(rules.Templates, 0, template, template.Span.End);
+    }
+
+    private static ReadOnlySpan<char> HeadOf(TemplateNode node) => (node as PathExpression)?.Head ?? " ";
+
+    private void VisitAll(TemplateNode[] nodes)
+    {
+        foreach (var node in nodes)
+        {
+            Visit(node);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Visit(TemplateNode node)
+    {
+        if (node is TextNode text)
+        {
+            Run(rules.Texts, text.Span.Of(context.Text).ContainsAnyExcept(' ', '\n') ? rules.Texts.Cued : 0, text, node.Span.Start);
+        }
+        else if (node is PathExpression path)
+        {
+            Run(rules.Paths, CuedBy(path), path, node.Span.Start);
+        }
+        else
+        {
+            VisitOther(node);
+        }
+    }
+
+    private void VisitOther(TemplateNode node)
     {
         switch (node.Type)
         {
-            case NodeType.TextNode:
-                var text = (TextNode)node;
-                Run(rules.Texts, text.Span.Of(context.Text).ContainsAnyExcept(' ', '\n') ? rules.Texts.Cued : 0, text, node.Span.Start);
-                return;
-            case NodeType.PathExpression:
-                Run(rules.Paths, CuedBy((PathExpression)node), (PathExpression)node, node.Span.Start);
-                return;
+            case NodeType.ElementNode:
+                Visit((Element)node);
+                break;
+            case NodeType.MustacheStatement or NodeType.SubExpression or NodeType.ElementModifierStatement:
+                Visit((CallNode)node, node is Mustache { IsTrusting: true } ? Forms.Unusual : Forms.None);
+                break;
+            case NodeType.BlockStatement:
+                var block = (BlockStatement)node;
+                Visit(block, block.Inverse is null ? Forms.None : Forms.Branching);
+                VisitBranch(block.Program);
+                VisitBranch(block.Inverse);
+                break;
+            case NodeType.ConcatStatement:
+                VisitAll(((Concat)node).Parts);
+                break;
             case NodeType.StringLiteral:
                 Run(rules.Strings, 0, (StringLiteral)node, node.Span.Start);
-                return;
+                break;
             case NodeType.CommentStatement:
                 Run(rules.HtmlComments, 0, (HtmlComment)node, node.Span.Start);
-                return;
+                break;
             case NodeType.MustacheCommentStatement:
                 Run(rules.MustacheComments, 0, (MustacheComment)node, node.Span.Start);
-                return;
-            case NodeType.Template:
-                VisitChildren(node);
-                Run(rules.Templates, 0, (Template)node, node.Span.End);
-                return;
-            case NodeType.Block:
-                VisitChildren(node);
-                Run(rules.Blocks, 0, (Block)node, node.Span.End);
-                return;
-            case NodeType.ElementNode:
-                Run(rules.Elements, CuedBy((Element)node), (Element)node, node.Span.Start);
-                break;
-            case NodeType.AttrNode:
-                Run(rules.Attributes, rules.Attributes.ByName[((AttributeNode)node).Name], (AttributeNode)node, node.Span.Start);
-                break;
-            case NodeType.MustacheStatement or NodeType.BlockStatement or NodeType.SubExpression or NodeType.ElementModifierStatement:
-                var call = (CallNode)node;
-                Run(rules.Calls, CuedBy(call), call, node.Span.Start);
                 break;
         }
-
-        VisitChildren(node);
     }
 
-    private ulong CuedBy(Element element)
+    private void VisitBranch(Block? branch)
     {
-        var cued = rules.Elements.ByName[element.Tag];
+        if (branch is not null)
+        {
+            VisitAll(branch.Children);
+            Run(rules.Blocks, 0, branch, branch.Span.End);
+        }
+    }
+
+    private void Visit(Element element)
+    {
+        var forms = (element.BlockParams.Length > 0 ? Forms.Yielding : 0)
+            | (context.IsStrict && !char.IsAsciiLetterLower(element.Tag[0]) ? Forms.Imported : 0)
+            | (element.Attributes.Length > 1 ? Forms.SeveralAttributes : 0);
+        var cued = rules.Elements.ByName[element.Tag] | rules.Elements.ByForms[(int)forms];
         foreach (var attribute in element.Attributes)
         {
             cued |= rules.Elements.ByPart[attribute.Name];
         }
 
-        return cued;
-    }
-
-    private ulong CuedBy(CallNode call)
-    {
-        var cued = call.Callee is PathExpression path ? rules.Calls.ByName[path.Head] : 0;
-        foreach (var pair in call.Hash)
+        Run(rules.Elements, cued, element, element.Span.Start);
+        foreach (var attribute in element.Attributes)
         {
-            cued |= rules.Calls.ByPart[pair.Key];
+            Run(rules.Attributes, CuedBy(attribute), attribute, attribute.Span.Start);
+            Visit(attribute.Value);
         }
 
-        return cued;
+        VisitAll(element.Modifiers);
+        VisitAll(element.Children);
+        VisitAll(element.Comments);
     }
+
+    private void Visit(CallNode call, Forms forms)
+    {
+        forms |= (call.Callee is PathExpression ? 0 : Forms.Unusual)
+            | (call.Params.Length == 0 && call.Parent?.Type is NodeType.Template or NodeType.Block or NodeType.ElementNode ? Forms.Invoking : 0)
+            | (call.Hash.Length > 1 ? Forms.SeveralKeys : 0);
+        var cued = rules.Calls.ByName[HeadOf(call.Callee)] | rules.Calls.ByForms[(int)forms];
+        foreach (var param in call.Params)
+        {
+            cued |= rules.Calls.ByValue[HeadOf(param)];
+        }
+
+        foreach (var pair in call.Hash)
+        {
+            cued |= rules.Calls.ByPart[pair.Key] | rules.Calls.ByValue[HeadOf(pair.Value)];
+        }
+
+        Run(rules.Calls, cued, call, call.Span.Start);
+        Visit(call.Callee);
+        VisitAll(call.Params);
+        foreach (var pair in call.Hash)
+        {
+            Visit(pair.Value);
+        }
+    }
+
+    private ulong CuedBy(AttributeNode attribute) => rules.Attributes.ByName[attribute.Name] | attribute.Value switch
+    {
+        TextNode { Value.IsEmpty: false } text => rules.Attributes.ByValue[text.Value.Span] | rules.Attributes.ByForms[attribute.Quote == '\0' ? (int)Forms.Unquoted : 0],
+        TextNode => rules.Attributes.ByForms[(int)Forms.Unquoted],
+        Mustache mustache => rules.Attributes.ByValue[HeadOf(mustache.Callee)],
+        _ => 0,
+    };
 
     private ulong CuedBy(PathExpression path)
     {
@@ -82,7 +148,17 @@ internal sealed class RuleWalker(RuleSet rules, RuleContext context, DirectiveMa
         return cued;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Run<T>(Checkers<T> checkers, ulong cued, T node, int offset)
+        where T : TemplateNode
+    {
+        if ((cued | checkers.Always) != 0 || directives is not null)
+        {
+            RunCued(checkers, cued, node, offset);
+        }
+    }
+
+    private void RunCued<T>(Checkers<T> checkers, ulong cued, T node, int offset)
         where T : TemplateNode
     {
         // Other options may mean other cues.

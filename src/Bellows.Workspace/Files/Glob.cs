@@ -21,6 +21,7 @@ internal sealed class Glob
 
     // Text that every match holds, which turns most paths away with one vector scan.
     private readonly string _required = "";
+    private readonly string _ending = "";
 
     public Glob(string pattern, GlobOptions options = GlobOptions.None)
     {
@@ -49,6 +50,7 @@ internal sealed class Glob
 
             _choices[i] = [.. names];
             _required = _choices.Length == 1 ? names.Find(name => name.Literal is not null)?.Literal ?? "" : "";
+            _ending = _choices.Length == 1 && names is [.., var last] ? last.Ending : "";
         }
     }
 
@@ -61,7 +63,8 @@ internal sealed class Glob
         _choices.Select(names => string.Concat(names.SkipLast(1).TakeWhile(name => name.Literal is not null).Select(name => name.Literal + "/"))).Distinct();
 
     /// <summary>As in micromatch, <c>a/**</c> matches <c>a</c> too.</summary>
-    public bool IsMatch(ReadOnlySpan<char> path) => (path.Contains(_required, StringComparison.Ordinal) && MatchAny(path, isFolder: false)) != _isNegated;
+    public bool IsMatch(ReadOnlySpan<char> path) =>
+        (path.TrimEnd('/').EndsWith(_ending) && path.Contains(_required, StringComparison.Ordinal) && MatchAny(path, isFolder: false)) != _isNegated;
 
     /// <summary>Whether something under this folder could match.</summary>
     public bool MayMatchUnder(ReadOnlySpan<char> folder) => _isNegated || MatchAny(folder, isFolder: true);

@@ -36,6 +36,9 @@ internal sealed class NamePattern
     /// <summary>The one name that matches, if there is only one.</summary>
     public string? Literal { get; }
 
+    /// <summary>What every matching name ends with.</summary>
+    public string Ending => _tokens is [.., { Kind: Kind.Text } last] ? last.Text : "";
+
     public bool IsMatch(ReadOnlySpan<char> name) => Literal is null ? Match(0, name) == true : name.SequenceEqual(Literal);
 
     private static Token[] Read(string text, bool allowsGroups)

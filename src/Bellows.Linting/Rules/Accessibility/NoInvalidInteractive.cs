@@ -11,7 +11,7 @@ internal sealed class NoInvalidInteractive : Rule, IChecks<AttributeNode>, IChec
 {
     private Interactivity _options = null!;
 
-    public override Cues Cues => new(Callees: "action on");
+    public override Cues Cues => new(Attributes: "on*", Callees: "action on", Values: "action");
 
     public override void Configure(RuleOptions options) => _options = new Interactivity(options);
 

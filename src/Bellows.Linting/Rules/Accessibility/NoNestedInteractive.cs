@@ -8,6 +8,8 @@ internal sealed class NoNestedInteractive : Rule, IChecks<Element>
 {
     private Interactivity _options = null!;
 
+    public override Cues Cues => _options.Cues;
+
     public override void Configure(RuleOptions options) => _options = new Interactivity(options);
 
     public void Check(Element node, RuleContext context)

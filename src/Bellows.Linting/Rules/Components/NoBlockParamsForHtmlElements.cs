@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div as |item|>{{item}}</div>", "<List as |item|>{{item}}</List>")]
 internal sealed class NoBlockParamsForHtmlElements : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Forms: Forms.Yielding);
+
     public void Check(Element node, RuleContext context)
     {
         if (node.BlockParams.Length > 0 && context.IsHtml(node))

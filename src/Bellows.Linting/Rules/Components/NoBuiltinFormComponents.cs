@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<Input @value={{this.name}} />", "<input value={{this.name}} {{on \"input\" this.rename}}>")]
 internal sealed class NoBuiltinFormComponents : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Tags: "Input Textarea", Forms: Forms.Imported);
+
     public void Check(Element node, RuleContext context)
     {
         if (context.BuiltInComponent(node) is "Input" or "Textarea")

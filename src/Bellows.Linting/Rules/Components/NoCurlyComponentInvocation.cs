@@ -14,6 +14,8 @@ internal sealed class NoCurlyComponentInvocation : Rule, IChecks<CallNode>
     private bool _requiresDash;
     private bool _hasNoImplicitThis;
 
+    public override Cues Cues => new(Callees: "link-to", Forms: Forms.Invoking);
+
     public override void Configure(RuleOptions options)
     {
         (_allowed, _disallowed) = (options.Texts("allow") ?? [], options.Texts("disallow") ?? []);

@@ -7,6 +7,8 @@ internal sealed class NoIndexComponentInvocation : Rule, IChecks<Element>, IChec
 {
     private const string Message = "A folder's name already finds its `index` component. Leave `index` out.";
 
+    public override Cues Cues => new(Tags: "*::Index", Callees: "component */index", Forms: Forms.Unusual);
+
     public void Check(Element node, RuleContext context)
     {
         if (node.Tag.EndsWith("::Index", StringComparison.Ordinal))

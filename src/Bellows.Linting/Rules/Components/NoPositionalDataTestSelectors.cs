@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{user-card data-test-user}}", "{{user-card data-test-user=true}}")]
 internal sealed class NoPositionalDataTestSelectors : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Values: "data-test-*");
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node.IsStatement && Array.Find(node.Params, param => param is PathExpression path && path.Head.StartsWith("data-test-", StringComparison.Ordinal)) is { } selector

@@ -8,6 +8,8 @@ namespace Bellows.Linting.Rules;
 [Example("<Input @placeholder=\"Name\" />", "<Input placeholder=\"Name\" />")]
 internal sealed class NoUnknownArgumentsForBuiltinComponents : Rule, IChecks<Element>
 {
+    public override Cues Cues => new(Tags: "Input Textarea LinkTo", Forms: Forms.Imported);
+
     public void Check(Element node, RuleContext context)
     {
         if (context.BuiltInComponent(node) is { } component)

@@ -7,6 +7,8 @@ internal sealed class DeprecatedInlineViewHelper : Rule, IChecks<AttributeNode>,
 {
     private const string Message = "Views were removed in Ember 2. Use a component.";
 
+    public override Cues Cues => new(Callees: "view", Values: "view");
+
     public void Check(AttributeNode node, RuleContext context)
     {
         if (node is { Value: Mustache value, Parent: Element element } && IsOfView(value.Callee, context))

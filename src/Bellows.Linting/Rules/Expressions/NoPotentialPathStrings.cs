@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<img src=\"this.photo\" alt=\"\">", "<img src={{this.photo}} alt=\"\">")]
 internal sealed class NoPotentialPathStrings : Rule, IChecks<AttributeNode>
 {
+    public override Cues Cues => new(Values: "@* this.*");
+
     public void Check(AttributeNode node, RuleContext context)
     {
         if (node.Value is TextNode { Value.Span: var text } && (text.StartsWith('@') || text.StartsWith("this.")) && !text.ContainsAny(@"|/\"))

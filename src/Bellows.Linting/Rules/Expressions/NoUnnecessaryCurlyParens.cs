@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{(concat @a @b)}}", "{{concat @a @b}}")]
 internal sealed class NoUnnecessaryCurlyParens : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Forms: Forms.Unusual);
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is Mustache { Callee: SubExpression { HasArguments: true } call })

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div class={{\"card\"}}>{{\"Hello\"}}</div>", "<div class=\"card\">Hello</div>")]
 internal sealed class NoUnnecessaryCurlyStrings : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Forms: Forms.Unusual);
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is not Mustache { Callee: StringLiteral literal } mustache)

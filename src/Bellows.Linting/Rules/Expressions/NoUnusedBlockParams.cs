@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{#each @items as |item index|}}{{item}}{{/each}}", "{{#each @items as |item|}}{{item}}{{/each}}")]
 internal sealed class NoUnusedBlockParams : Rule, IChecks<Block>, IChecks<Element>
 {
+    public override Cues Cues => new(Forms: Forms.Yielding);
+
     public void Check(Block node, RuleContext context) => CheckLast(node, context);
 
     public void Check(Element node, RuleContext context) => CheckLast(node, context);

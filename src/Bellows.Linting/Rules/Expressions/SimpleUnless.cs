@@ -10,6 +10,8 @@ internal sealed class SimpleUnless : Rule, IChecks<CallNode>
     private string[] _denied = [];
     private int _maxHelpers;
 
+    public override Cues Cues => new(Callees: "unless", Forms: Forms.Branching);
+
     public override void Configure(RuleOptions options) => (_allowed, _denied, _maxHelpers) = (options.Texts("allowlist") ?? [], options.Texts("denylist") ?? [], options.Number("maxHelpers", 1));
 
     public void Check(CallNode node, RuleContext context)

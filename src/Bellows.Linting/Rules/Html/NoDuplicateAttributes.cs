@@ -5,7 +5,7 @@ namespace Bellows.Linting.Rules;
 [Example("<div title=\"a\" title=\"a\"></div>", "<div title=\"a\"></div>")]
 internal sealed class NoDuplicateAttributes : Rule, IChecks<Element>, IChecks<CallNode>
 {
-    public override Cues Cues => new(Attributes: "*", Keys: "*");
+    public override Cues Cues => new(Forms: Forms.SeveralAttributes | Forms.SeveralKeys);
 
     public void Check(Element node, RuleContext context) => Check(node, node.Attributes, attribute => attribute.Name, context);
 

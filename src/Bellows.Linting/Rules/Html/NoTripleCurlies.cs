@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("{{{@bio}}}", "{{@bio}}")]
 internal sealed class NoTripleCurlies : Rule, IChecks<CallNode>
 {
+    public override Cues Cues => new(Forms: Forms.Unusual);
+
     public void Check(CallNode node, RuleContext context)
     {
         if (node is Mustache { IsTrusting: true })

@@ -20,6 +20,9 @@ internal sealed class Interactivity
 
     public string[] ExtraTags { get; }
 
+    /// <summary><see cref="Judge"/> gives null for any other element.</summary>
+    public Cues Cues => new($"button canvas details embed iframe input keygen label select textarea summary {string.Join(' ', ExtraTags)}", "controls role href tabindex usemap");
+
     /// <summary>What makes the element interactive, or null.</summary>
     public static string? Describe(Element element) => element.Tag switch
     {

@@ -5,6 +5,8 @@ namespace Bellows.Linting.Rules;
 [Example("<div role=note></div>", "<div role=\"note\"></div>")]
 internal sealed class NoQuotelessAttributes : Rule, IChecks<AttributeNode>
 {
+    public override Cues Cues => new(Forms: Forms.Unquoted);
+
     public void Check(AttributeNode node, RuleContext context)
     {
         if (node is { Value: TextNode text, Quote: '\0', IsValueless: false })

@@ -4,7 +4,7 @@ using Bellows.Text;
 namespace Bellows.Syntax.Templates;
 
 /// <summary>Puts one attribute together from its name and the text and mustaches of its value.</summary>
-internal sealed class AttributeBuilder(TreeBuilder tree)
+internal sealed class AttributeBuilder(TreeBuilder tree, RecentNames names)
 {
     private readonly NodeStack<TemplateNode> _parts = new();
 
@@ -73,7 +73,7 @@ internal sealed class AttributeBuilder(TreeBuilder tree)
 
         var value = TakeValue();
         value.Span = new TextSpan(_valueStart, End);
-        var attribute = new AttributeNode { Name = _name.Of(_text).ToString(), Value = value, Quote = Quote, Span = span };
+        var attribute = new AttributeNode { Name = names.Of(_text, _name), Value = value, Quote = Quote, Span = span };
         value.Parent = attribute;
         return attribute;
     }

@@ -9,6 +9,7 @@ internal sealed class CallReader
     private readonly NodeStack<TemplateNode> _params = new();
     private readonly NodeStack<HashPair> _pairs = new();
     private readonly PathBuilder _path = new();
+    private readonly RecentTexts<PathParts> _recentPaths = new();
     private MustacheLexer _lexer;
     private string _text = "";
 
@@ -37,7 +38,7 @@ internal sealed class CallReader
         switch (_lexer.Token)
         {
             case MustacheToken.Name or MustacheToken.At:
-                return ReadPath();
+                return ReadOrRecallPath();
             case MustacheToken.OpenParen:
                 return ReadSubExpression(depth + 1);
             case MustacheToken.String:
@@ -189,6 +190,31 @@ internal sealed class CallReader
         return call;
     }
 
+    private PathExpression? ReadOrRecallPath()
+    {
+        var rest = _text.AsSpan(_lexer.Start);
+        var span = new TextSpan(_lexer.Start, _lexer.Start + TemplateCharacters.PlainLength(rest));
+        if (span.IsEmpty || !_lexer.EndsAnyPath(span.End))
+        {
+            return ReadPath();
+        }
+
+        ref var parts = ref _recentPaths.For(rest, span.Length);
+        if (parts.Head is not null)
+        {
+            _lexer.Restart(span.End);
+            return new PathExpression { HeadKind = parts.Kind, Head = parts.Head, Tail = parts.Tail, Span = span };
+        }
+
+        var path = ReadPath();
+        if (path?.Span == span && Refusal is null)
+        {
+            parts = new PathParts(path.HeadKind, path.Head, path.Tail);
+        }
+
+        return path;
+    }
+
     private PathExpression? ReadPath()
     {
         var start = _lexer.Start;
@@ -221,4 +247,6 @@ internal sealed class CallReader
             }
         }
     }
+
+    private readonly record struct PathParts(HeadKind Kind, string? Head, string[] Tail);
 }

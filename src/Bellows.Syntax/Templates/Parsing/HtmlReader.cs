@@ -14,7 +14,7 @@ internal sealed class HtmlReader
     private int _markupStart;
     private bool _hasReturns;
 
-    public HtmlReader() => (_tag, _declaration) = (new TagReader(_tree), new DeclarationReader(_tree));
+    public HtmlReader() => (_tag, _declaration) = (new TagReader(_tree, new RecentNames()), new DeclarationReader(_tree));
 
     private enum State : byte
     {

@@ -72,11 +72,14 @@ internal struct MustacheLexer(string text, int limit)
         };
     }
 
+    /// <summary>Whether a path that reaches this far ends here, and is read the same whatever comes after.</summary>
+    public readonly bool EndsAnyPath(int at) => At(at) is '}' or ')' or '~' || (At(at) is ' ' or '\n' or '\r' && At(SkipSpaces(at)) is not ('.' or '/' or '|'));
+
     public readonly int SkipSpaces(int at)
     {
         while (at < limit && IsSpace(text[at]))
         {
-            at++;
+            at = SkipSomeSpaces(text, at + 1, limit);
         }
 
         return at;
@@ -123,7 +126,7 @@ internal struct MustacheLexer(string text, int limit)
             return (MustacheToken.Number, numberEnd);
         }
 
-        var end = start;
+        var end = SkipSomeLetters(text, start, limit);
         for (var rest = text.AsSpan(0, limit); end < rest.Length && IsNamePart(rest[end]);)
         {
             end++;

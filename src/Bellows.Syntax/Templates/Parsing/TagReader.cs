@@ -4,13 +4,13 @@ using static Bellows.Syntax.Templates.TemplateCharacters;
 namespace Bellows.Syntax.Templates;
 
 /// <summary>Reads one opening or closing tag, which mustaches may interrupt.</summary>
-internal sealed class TagReader(TreeBuilder tree)
+internal sealed class TagReader(TreeBuilder tree, RecentNames names)
 {
-    // Sets of characters below 64, as bits. Names are too short for a vector scan to pay.
+    // Sets of characters below 64, as bits.
     private const ulong TagNameEnds = (1UL << ' ') | (1UL << '\t') | (1UL << '\n') | (1UL << '\f') | (1UL << '\r') | (1UL << '/') | (1UL << '>');
     private const ulong AttributeNameEnds = TagNameEnds | (1UL << '=') | (1UL << '"') | (1UL << '\'') | (1UL << '<');
 
-    private readonly AttributeBuilder _attribute = new(tree);
+    private readonly AttributeBuilder _attribute = new(tree, names);
     private readonly NodeStack<AttributeNode> _attributes = new();
     private readonly NodeStack<Modifier> _modifiers = new();
     private readonly NodeStack<MustacheComment> _comments = new();
@@ -65,7 +65,7 @@ internal sealed class TagReader(TreeBuilder tree)
                     at++;
                     break;
                 case State.BetweenAttributes or State.BeforeValue or State.AfterAttributeName when IsHtmlSpace(c):
-                    at = SkipIndentation(at + 1, end);
+                    at = SkipSomeSpaces(_text, at + 1, end);
                     break;
                 case State.BeforeName or State.Name:
                     _name = new TextSpan(_state == State.Name ? _name.Start : at, at = Find(TagNameEnds, at, end));
@@ -167,20 +167,10 @@ internal sealed class TagReader(TreeBuilder tree)
     private int Find(ulong ends, int at, int end)
     {
         var text = _text.AsSpan(0, end);
+        at = SkipSomeLetters(_text, at, end);
         while (at < text.Length && !IsIn(ends, text[at]))
         {
-            at++;
-        }
-
-        return at;
-    }
-
-    private int SkipIndentation(int at, int end)
-    {
-        var text = _text.AsSpan(0, end);
-        while (at < text.Length && text[at] == ' ')
-        {
-            at++;
+            at = SkipSomeLetters(_text, at + 1, end);
         }
 
         return at;
@@ -280,7 +270,7 @@ internal sealed class TagReader(TreeBuilder tree)
             return;
         }
 
-        LastOpenedTag = _name.Of(_text).ToString();
+        LastOpenedTag = names.Of(_text, _name);
         if (LastOpenedTag == ":")
         {
             tree.Fail(span, "This named block has no name", "write it as <:name>");

@@ -1,5 +1,8 @@
 using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Bellows.Text;
 
 namespace Bellows.Syntax.Templates;
 
@@ -26,6 +29,29 @@ internal static class TemplateCharacters
     public static bool IsNamePart(char c) =>
         c < 0x80 ? (((c < 64 ? LowNameCharacters : HighNameCharacters) >> c) & 1) != 0 : !Spaces.Contains(c);
 
+    /// <summary>How many of the first 32 characters are letters, digits or any of <c>_-.@</c>. Zero for a shorter text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int PlainLength(ReadOnlySpan<char> text) => text.Length < 2 * CharBlock.Length ? 0
+        : BitOperations.TrailingZeroCount(~(Plain(CharBlock.Load(text)) | (Plain(CharBlock.Load(text[CharBlock.Length..])) << CharBlock.Length)));
+
+    /// <summary>Skips most of a usual word in one step, but never past <paramref name="limit"/> or a character that could end any kind of name.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int SkipSomeLetters(string text, int at, int limit)
+    {
+        if (text.Length - at < CharBlock.Length)
+        {
+            return at;
+        }
+
+        var block = CharBlock.Load(text.AsSpan(at));
+        return Math.Min(at + BitOperations.TrailingZeroCount(~(block.NameParts() | block.Is('-', '-'))), limit);
+    }
+
+    /// <summary>Skips most of an indentation in one step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int SkipSomeSpaces(string text, int at, int limit) =>
+        text.Length - at < CharBlock.Length ? at : Math.Min(at + BitOperations.TrailingZeroCount(~CharBlock.Load(text.AsSpan(at)).Is(' ', '\n')), limit);
+
     public static bool IsBlank(ReadOnlySpan<char> text)
     {
         foreach (var c in text)
@@ -38,4 +64,7 @@ internal static class TemplateCharacters
 
         return true;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Plain(Vector128<byte> block) => block.IsWithin('a', 'z') | block.IsWithin('@', 'Z') | block.IsWithin('0', '9') | block.IsWithin('-', '.') | block.Is('_', '_');
 }
