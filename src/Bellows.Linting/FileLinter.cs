@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Bellows.Linting.Configuration;
 using Bellows.Linting.Directives;
 using Bellows.Workspace.Files;
@@ -16,25 +15,15 @@ internal sealed class FileLinter(LintOptions options, LintConfig config)
     /// <summary>Hands each file's result to <paramref name="take"/> with its index, on all cores.</summary>
     public void LintAll(List<string> paths, Action<int, FileResult> take)
     {
-        // A fix must start from the newest text, and a file that is named by itself may be a pipe.
-        if (options.Fixes || paths.Count < ManyFiles || options.Patterns.Any(pattern => pattern.StartsWith("/dev/", StringComparison.Ordinal)))
+        // A fix must start from the newest text, and a shell's `<(...)` names a pipe.
+        if (options.Fixes || paths.Count < ManyFiles || options.Patterns.Any(pattern => pattern.Split('/') is ["", "dev" or "proc", ..]))
         {
             Workers.For(paths.Count, i => take(i, Lint(paths[i])));
-            return;
         }
-
-        Workers.ForRanges(paths.Count, FileBatch.MaxFiles, ranges =>
+        else
         {
-            using var batch = new FileBatch(_readFrom);
-            foreach (var (start, end) in ranges)
-            {
-                batch.Read(CollectionsMarshal.AsSpan(paths)[start..end]);
-                for (var i = start; i < end; i++)
-                {
-                    take(i, batch.TryGet(i - start, out var bytes) ? Lint(paths[i], bytes) : Lint(paths[i]));
-                }
-            }
-        });
+            FileBatch.ForEach(_readFrom, paths, (i, bytes) => take(i, bytes.IsEmpty ? Lint(paths[i]) : Lint(paths[i], bytes)));
+        }
     }
 
     public FileResult Lint(string path) => TryRead(path, out var problem) switch

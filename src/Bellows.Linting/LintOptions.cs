@@ -65,4 +65,6 @@ internal sealed record LintOptions
 
     /// <summary>Then a todo without a finding proves nothing, and is kept.</summary>
     public bool OverridesConfig => ConfigJson is not null || ConfigPath is not null || SkipsConfigFile || Rules.Length > 0 || !ReadsComments;
+
+    public bool Shows(Severity severity) => severity == Severity.Error || (!IsQuiet && (severity == Severity.Warning || IncludesTodos));
 }

@@ -2,7 +2,11 @@ using Bellows.Linting.Todos;
 
 namespace Bellows.Linting;
 
-internal sealed record FileResult(string Path, List<Finding> Findings);
+internal sealed record FileResult(string Path, List<Finding> Findings)
+{
+    /// <summary>Set if the file's part of the report was made ahead, by the thread that linted it.</summary>
+    public string? PrettyLines { get; init; }
+}
 
 /// <summary>The outcome of a run. <paramref name="Files"/> are those with findings.</summary>
 internal sealed record LintReport(List<FileResult> Files, LintOptions Options)
@@ -27,8 +31,6 @@ internal sealed record LintReport(List<FileResult> Files, LintOptions Options)
         return count;
     }
 
-    public bool Shows(Severity severity) => severity == Severity.Error || (!Options.IsQuiet && (severity == Severity.Warning || Options.IncludesTodos));
-
     /// <summary>Errors, then warnings, then todos.</summary>
-    public IEnumerable<Finding> ShownBySeverity(FileResult file) => file.Findings.Where(finding => Shows(finding.Severity)).OrderBy(finding => -(int)finding.Severity);
+    public IEnumerable<Finding> ShownBySeverity(FileResult file) => file.Findings.Where(finding => Options.Shows(finding.Severity)).OrderBy(finding => -(int)finding.Severity);
 }

@@ -44,10 +44,9 @@ internal sealed class LintRun(LintOptions options, Func<Stream> openInput, TextW
             return true;
         }
 
-        var results = Lint(paths, linter, config);
-
         // Standard input may be an editor's unsaved text, so it is shown without todos, and changes them only when asked to.
         var hasTodos = ReadsInput ? options.UpdatesTodos && paths is not [UnnamedInput] : options.UpdatesTodos || Path.Exists(TodoFile.PathIn(options.WorkingDirectory));
+        var results = ReadsInput ? [LintInput(paths[0], linter, config)] : LintFiles(paths, linter, hasTodos);
         var changes = hasTodos ? new TodoLedger(options, config, schedule, log) { OnlyRecords = ReadsInput }.Settle(results) : default;
         log.Write(options.UpdatesTodos && !hasTodos ? "warning  A todo needs a file, so none was written. Name the input with --filename.\n" : "");
         var report = new LintReport([.. results.Where(result => result.Findings.Count > 0)], options) { TodoChanges = changes, Decay = schedule.Default };
@@ -61,28 +60,28 @@ internal sealed class LintRun(LintOptions options, Func<Stream> openInput, TextW
         return !hasTooManyWarnings && LintReport.Count(report.Files, Severity.Error) == 0 && !config.Problems.Exists(problem => problem.IsError);
     }
 
-    private FileResult[] Lint(List<string> paths, FileLinter linter, LintConfig config)
+    /// <summary>A clean file matters only to todos, and is left out without them.</summary>
+    private FileResult[] LintFiles(List<string> paths, FileLinter linter, bool hasTodos)
     {
-        if (ReadsInput)
-        {
-            return [LintInput(paths[0], linter, config)];
-        }
-
-        var (results, needsSources) = (new FileResult[paths.Count], NeedsSources());
+        var results = new FileResult?[paths.Count];
+        var printsAhead = options is { Format: "pretty", OutputFile: null } && !hasTodos;
+        var needsSources = options.Format is not ("pretty" or "github" or "kakoune") || options.IsVerbose || hasTodos;
         linter.LintAll(paths, (index, result) =>
         {
-            results[index] = result;
+            if (result.Findings.Count == 0 && !hasTodos)
+            {
+                return;
+            }
+
+            results[index] = printsAhead ? result with { PrettyLines = PrettyReporter.Lines(result, options) } : result;
             if (!needsSources)
             {
                 // A finding's source would keep its whole file in memory.
                 result.Findings.ForEach(static finding => finding.Source = default);
             }
         });
-        return results;
+        return Array.FindAll(results, result => result is not null)!;
     }
-
-    private bool NeedsSources() =>
-        options.Format is not ("pretty" or "github" or "kakoune") || options.IsVerbose || options.UpdatesTodos || Path.Exists(TodoFile.PathIn(options.WorkingDirectory));
 
     private FileResult LintInput(string path, FileLinter linter, LintConfig config)
     {

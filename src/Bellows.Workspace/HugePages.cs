@@ -9,12 +9,14 @@ namespace Bellows.Workspace;
 /// </summary>
 internal static unsafe partial class HugePages
 {
-    private const nuint PageBytes = 2 << 20;
+    public const int PageBytes = 2 << 20;
+
     private const nuint RegionBytes = 4 << 20;
     private const nuint RangeBytes = 256 << 20;
     private const long CommitBytes = 40 << 20, LargeObjectBytes = 1 << 20;
     private const int ReadAndWrite = 3, WantHugePages = 14, IncludeInDumps = 17, Populate = 23, Collapse = 25;
 
+    private static readonly nuint PageMask = ~((nuint)PageBytes - 1);
     private static nuint s_cleared, s_end;
     private static bool s_isCommitted;
 
@@ -29,7 +31,7 @@ internal static unsafe partial class HugePages
         fixed (byte* small = GC.AllocateUninitializedArray<byte>(1 << 12), pinned = GC.AllocateUninitializedArray<byte>(1, pinned: true))
         {
             // Pinned objects lie first, then the older generations. The protection and the dump flag are those that the collector sets as it commits.
-            var (start, nursery) = (Math.Min((nuint)small, (nuint)pinned) & ~(PageBytes - 1), (nuint)small & ~(PageBytes - 1));
+            var (start, nursery) = (Math.Min((nuint)small, (nuint)pinned) & PageMask, (nuint)small & PageMask);
             if (Protect(start, RangeBytes, ReadAndWrite) == 0 && Advise(start, RangeBytes, IncludeInDumps) == 0 && Advise(start, RangeBytes, WantHugePages) == 0)
             {
                 // The runtime has touched the nursery and the region before it, and a page that is partly there stays small.
@@ -60,12 +62,20 @@ internal static unsafe partial class HugePages
 
         fixed (byte* newest = NewObject())
         {
-            var (next, cleared) = (((nuint)newest + (PageBytes / 2)) & ~(PageBytes - 1), s_cleared);
+            var (next, cleared) = (((nuint)newest + (PageBytes / 2)) & PageMask, s_cleared);
             if (next > cleared && Interlocked.CompareExchange(ref s_cleared, next, cleared) == cleared && next < s_end)
             {
                 _ = Advise(next, 1, Populate);
             }
         }
+    }
+
+    /// <summary>One page outside the managed heap, for <see cref="NativeMemory.AlignedFree"/> to free. Only for Linux.</summary>
+    public static byte* AllocateOne()
+    {
+        var page = (byte*)NativeMemory.AlignedAlloc(PageBytes, PageBytes);
+        _ = Advise((nuint)page, PageBytes, WantHugePages);
+        return page;
     }
 
     // Inlined, it would lie on the stack.

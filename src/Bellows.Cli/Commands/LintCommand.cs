@@ -28,7 +28,7 @@ internal static class LintCommand
     {
         try
         {
-            using var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 15);
+            using var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 14);
             if (LintFlags.RuleToExplain(line) is { } name)
             {
                 var rule = RuleCatalog.Find(RuleCatalog.Canonical(name)) ?? throw new LintException(RuleCatalog.DescribeUnknown(name, []));

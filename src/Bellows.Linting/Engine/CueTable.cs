@@ -6,37 +6,41 @@ namespace Bellows.Linting.Engine;
 internal sealed class CueTable
 {
     private const int Bits = 9;
+    private const int First = 1 << Bits, Last = First + 128, Size = Last + 128;
 
-    private readonly ulong[] _byHash = new ulong[1 << Bits];
-    private readonly ulong[] _byFirstCharacter = new ulong[128], _byLastCharacter = new ulong[128];
+    private static readonly ulong[] Empty = new ulong[Size];
+
+    // By a name's hash, then by its first character, then by its last.
+    private ulong[] _bits = Empty;
 
     public ulong this[ReadOnlySpan<char> name]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => name.Length == 0 ? ulong.MaxValue : _byHash[Hash(name)] | _byFirstCharacter[name[0] & 127] | _byLastCharacter[name[^1] & 127];
+        get => name.Length == 0 ? ulong.MaxValue : _bits[Hash(name)] | _bits[First + (name[0] & 127)] | _bits[Last + (name[^1] & 127)];
     }
 
     public void Add(ReadOnlySpan<char> names, ulong bit)
     {
+        _bits = _bits == Empty && !names.IsEmpty ? new ulong[Size] : _bits;
         foreach (var range in names.Split(' '))
         {
             switch (names[range])
             {
                 case "*":
-                    foreach (ref var bits in _byFirstCharacter.AsSpan())
+                    foreach (ref var bits in _bits.AsSpan(First..Last))
                     {
                         bits |= bit;
                     }
 
                     break;
                 case [var first, .., '*']:
-                    _byFirstCharacter[first & 127] |= bit;
+                    _bits[First + (first & 127)] |= bit;
                     break;
                 case ['*', .., var last]:
-                    _byLastCharacter[last & 127] |= bit;
+                    _bits[Last + (last & 127)] |= bit;
                     break;
                 case [_, ..] name:
-                    _byHash[Hash(name)] |= bit;
+                    _bits[Hash(name)] |= bit;
                     break;
             }
         }

@@ -4,51 +4,51 @@ using System.Text;
 namespace Bellows.Workspace.Files;
 
 /// <summary>
-/// Reads a few dozen small files at once, for one thread. A file that it does not have is the caller's to read, who also learns what is wrong with it:
+/// <paramref name="bytes"/> is empty for a file that the job must read itself, and so learn what is wrong with it:
 /// one that is large, empty or unreadable, and every file where there is no <see cref="KernelRing"/>.
 /// </summary>
-internal sealed unsafe class FileBatch(string folder) : IDisposable
+internal delegate void FileJob(int index, ReadOnlySpan<byte> bytes);
+
+/// <summary>Reads a few dozen small files at once, for one thread.</summary>
+internal sealed unsafe class FileBatch(string folder, KernelRing ring) : IDisposable
 {
-    public const int MaxFiles = KernelRing.Slots;
-
     // The odd 64 bytes keep the starts of the files in different sets of the cache.
-    public const int RoomBytes = (1 << 16) + 64;
+    public const int RoomBytes = (HugePages.PageBytes / MaxFiles) - 64;
 
-    private const int Missing = -1;
+    private const int MaxFiles = KernelRing.Slots, Missing = -1;
 
     private readonly int[] _lengths = new int[MaxFiles], _results = new int[MaxFiles];
-    private readonly byte* _rooms = (byte*)NativeMemory.Alloc(MaxFiles * RoomBytes);
-    private KernelRing? _ring = KernelRing.TryCreate();
-    private bool _isAbandoned;
+    private readonly byte* _rooms = HugePages.AllocateOne();
+    private bool _hasFailed;
 
-    /// <summary>Replaces the files that it holds. Each is read to its end, so none may be a pipe that has to be read again.</summary>
-    public void Read(ReadOnlySpan<string> paths)
+    /// <summary>Runs a job for each file, on all cores. A file may be read twice, so none may be a pipe.</summary>
+    public static void ForEach(string folder, List<string> paths, FileJob job) => Workers.ForRanges(paths.Count, MaxFiles, ranges =>
     {
-        _lengths.AsSpan().Fill(Missing);
-        if (_ring is not null && !TryRead(_ring, paths))
+        using var ring = KernelRing.TryCreate();
+        using var batch = ring is null ? null : new FileBatch(folder, ring);
+        foreach (var (start, end) in ranges)
         {
-            _lengths.AsSpan().Fill(Missing);
-            _ring.Dispose();
-            (_ring, _isAbandoned) = (null, true);
+            var isRead = batch?.Read(CollectionsMarshal.AsSpan(paths)[start..end]) == true;
+            for (var i = start; i < end; i++)
+            {
+                job(i, isRead ? batch!.BytesOf(i - start) : []);
+                HugePages.ClearNext();
+            }
         }
-    }
+    });
 
-    public bool TryGet(int index, out ReadOnlySpan<byte> bytes)
-    {
-        bytes = new ReadOnlySpan<byte>(Room(index), Math.Max(_lengths[index], 0));
-        return !bytes.IsEmpty;
-    }
+    // After a failure the kernel may still write to the rooms.
+    public void Dispose() => NativeMemory.AlignedFree(_hasFailed ? null : _rooms);
 
-    public void Dispose()
-    {
-        _ring?.Dispose();
-        NativeMemory.Free(_isAbandoned ? null : _rooms);
-    }
+    private bool Read(ReadOnlySpan<string> paths) => !(_hasFailed = _hasFailed || !TryRead(paths));
+
+    private ReadOnlySpan<byte> BytesOf(int index) => new(Room(index), Math.Max(_lengths[index], 0));
 
     private byte* Room(int index) => _rooms + (index * RoomBytes);
 
-    private bool TryRead(KernelRing ring, ReadOnlySpan<string> paths)
+    private bool TryRead(ReadOnlySpan<string> paths)
     {
+        _lengths.AsSpan().Fill(Missing);
         var unfinished = 0u;
         for (var i = 0; i < paths.Length; i++)
         {

@@ -78,7 +78,7 @@ internal sealed class FileFinder(string workingDirectory, NameFilter isWanted)
     private GitIgnore? WithIgnoreFile(string inner, GitIgnore? outer) =>
         UsesGitIgnore && SettingsFile.Read(Path.Join(workingDirectory, inner, ".gitignore"), "#") is { } text ? new GitIgnore(text, inner, outer) : outer;
 
-    private bool IsExcluded(string inner, GitIgnore? ignore, bool isFolder)
+    private bool IsExcluded(ReadOnlySpan<char> inner, GitIgnore? ignore, bool isFolder)
     {
         foreach (var glob in Excluded)
         {
@@ -109,10 +109,9 @@ internal sealed class FileFinder(string workingDirectory, NameFilter isWanted)
 
         foreach (var name in folders)
         {
-            var (path, inner) = folder.PathsOf(name);
-            if (glob.MayMatchUnder(path) && !IsExcluded(inner, ignore, isFolder: true))
+            var (shown, within) = folder.PathsOf(name + "/");
+            if (glob.MayMatchUnder(shown.AsSpan(..^1)) && !IsExcluded(within.AsSpan(..^1), ignore, isFolder: true))
             {
-                var (shown, within) = folder.PathsOf(name + "/");
                 folder.Folders.Add(new Folder(name, shown, within, folder.IsInside, ignore, folder));
             }
         }

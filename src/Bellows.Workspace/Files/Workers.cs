@@ -19,6 +19,7 @@ internal static class Workers
             for (var index = start; index < end; index++)
             {
                 job(index);
+                HugePages.ClearNext();
             }
         }
     });
@@ -42,7 +43,6 @@ internal static class Workers
                 var size = Math.Clamp((count - before) / (Environment.ProcessorCount * RangesPerThread), 1, longest);
                 var end = Interlocked.Add(ref taken, size);
                 yield return (Math.Min(end - size, count), Math.Min(end, count));
-                HugePages.ClearNext();
             }
         }
     }

@@ -6,7 +6,8 @@ namespace Bellows.Syntax.Scripts;
 /// <summary>Remembers recent short names, so that a repeated one costs no allocation. It has a fixed size: a collision only evicts.</summary>
 internal sealed class NameCache
 {
-    private const int Bits = 12;
+    // One more would make it a large object, which costs a page of its own.
+    private const int Bits = 11;
 
     [ThreadStatic]
     private static NameCache? _current;
