@@ -127,6 +127,20 @@ function addLoops(folder) {
   for (const [path, target] of Object.entries(links)) symlinkSync(target, join(folder, path));
 }
 
+test('files that are read in batches give what they give one by one', async () => {
+  const texts = { 'a.hbs': '{{log "é"}}\n', 'large.hbs': `${'<p></p>\n'.repeat(9000)}{{log 1}}\n`, 'a.js': "import { hbs } from 'ember-cli-htmlbars';\nhbs`{{log 1}}`;\n", 'plain.js': 'not a script(\n' };
+  const odd = { 'empty.hbs': '', 'latin.hbs': latin('é'), 'latin.js': latin('é') };
+  const root = writeFiles(oddFolder(), { 'package.json': '{}', '.template-lintrc.js': project['.template-lintrc.js'].replace(", 'block-indentation': true", '') });
+  for (let copy = 0; copy < 10; copy++) {
+    for (const [form, encode] of Object.entries(forms)) writeFiles(join(root, `${form} ${copy}`), { ...savedAs(encode, texts), ...odd });
+    symlinkSync('nowhere', join(root, `broken${copy}.hbs`));
+  }
+  // There is nothing to fix, and a run that may fix reads each file by itself.
+  const [batched, single] = await Promise.all([[], ['--fix']].map((flags) => runBellows(root, ['lint', '.', ...flags])));
+  assert.equal(batched.output, single.output);
+  assert.match(batched.output, /✖ 210 problems/);
+});
+
 test('symbolic links that loop change no result', async () => {
   const root = scratchFolder();
   addLoops(join(root, 'app/components'));

@@ -1,6 +1,7 @@
 using Bellows.Compiler;
 using Bellows.Compiler.WireFormat;
 using Bellows.Syntax.Templates;
+using Bellows.Text;
 
 namespace Bellows.Tests.Syntax.Templates;
 
@@ -41,6 +42,27 @@ public class TemplateParserTests
         var trees = Corpus.Where(text => !text.Contains(@"\{{") && !text.Contains("<!--{{") && !text.Contains("<!DOCTYPE")).Select(text => TemplateParser.Parse(text)).Where(tree => tree.Error is null).ToList();
         Assert.True(trees.Count > 700);
         Assert.All(trees, tree => Assert.Equal(tree.Source, Reprint(tree, tree.Source)));
+    }
+
+    [Fact]
+    public void What_follows_a_template_or_was_parsed_before_it_changes_nothing()
+    {
+        // Vector scans and remembered names need 16 or 32 characters ahead, which a short text alone does not have.
+        string[] starts = ["{{", "{{a ", "{{#a ", "{{(", "<", "<a ", "<a b="];
+        string[] parts = ["a", "a", "b-", "@", ".", ".", "this", "as", "true", "1", " ", "\n", "/", "|", "=", "é", "\u0161", "\0", "[", "]", "~", ")", "$"];
+        var random = new Random(1);
+        for (var i = 0; i < 100_000; i++)
+        {
+            var start = starts[random.Next(starts.Length)];
+            var text = start + string.Concat(random.GetItems(parts, random.Next(1, 6))) + (start[0] == '<' ? "/>" : start == "{{#a " ? "}}{{/a}}" : random.Next(9) > 0 ? "}}" : "");
+            Assert.Equal(Outcome(text, ""), Outcome(text, i % 2 == 0 ? new string('a', 40) : "}}".PadRight(40)));
+        }
+
+        static string Outcome(string text, string after)
+        {
+            var tree = TemplateParser.Parse(text + after, new TextSpan(0, text.Length));
+            return text + (tree.Error is { } error ? $"{error.Span} {error.Message}" : TemplateJson.Write(tree, new SourceText("a.hbs", text)));
+        }
     }
 
     [Fact]
