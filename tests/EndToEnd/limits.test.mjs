@@ -54,6 +54,20 @@ test('past the limits, build and check name each file, before the bundler can ov
   }
 });
 
+test('a dependency may have a longer chain than an app, and is named past its own limit', async () => {
+  const chains = { sum: 'a + ', members: 'a.', choices: 'a ? b : ', signs: '!' };
+  const root = appWith({ 'user.js': Object.keys(chains).map((name) => `export { default as ${name} } from 'long/${name}.js';`).join('\n') });
+  const buildWith = (links) => runBellows(writeFiles(root, {
+    'node_modules/long/package.json': { name: 'long' },
+    ...Object.fromEntries(Object.entries(chains).map(([name, link]) => [`node_modules/long/${name}.js`, `export default ${link.repeat(links)}a;`])),
+  }), ['build']);
+  const below = await buildWith(7000);
+  assert.equal(below.code, 0, below.output);
+  const past = await buildWith(200_000);
+  assert.equal(past.code, 1, past.output);
+  assertNamed(past.output, Object.keys(chains).map((name) => `long/${name}.js`), 'nested too deeply');
+});
+
 test('just below the limits, every pass gets through', async () => {
   const scoped = Object.fromEntries(Object.entries(deepSheets(990)).map(([name, css]) => [name.replace('.module.css', '.gjs'), `<template><p class="a"></p><style scoped>${css}</style></template>`]));
   const root = writeFiles(appWith({ ...deepFiles(990), ...scoped }), { ...under('app/styles', deepSheets(990)), '.template-lintrc.mjs': null, '.template-lintrc.js': null });

@@ -16,6 +16,8 @@ const commands: Record<string, (options: never) => Promise<unknown>> = {
   check: async (options) => (await import('./check.js')).check(options),
 };
 
+// The bundler's threads recurse over a script's tree. With their usual 2 MB, a chain of 5,000 links in a dependency kills the process without a word.
+process.env['RUST_MIN_STACK'] ??= String(16 << 20);
 Module.enableCompileCache?.();
 try {
   await commands[process.argv[2]!]!(JSON.parse(process.argv[3]!) as never);

@@ -21,6 +21,9 @@ internal readonly record struct ScriptOptions
     /// <summary>Leaves the inside of a function without a template tag unbound. The tags' scopes are whole; references, errors and the script's lists are not.</summary>
     public bool BindsOnlyForTags { get; init; }
 
+    /// <summary>Lets nesting and chains go as far as <see cref="Bellows.Text.Limits.MaxDependencyDepth"/>.</summary>
+    public bool IsDependency { get; init; }
+
     public static ScriptOptions ForPath(string path)
     {
         var name = Path.GetFileName(path.AsSpan());

@@ -34,7 +34,7 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
     public string? ColocatedTemplateOf(string file) =>
         Path.GetExtension(file.AsSpan()) is ".js" or ".ts" && file[..^2] + "hbs" is var template && project.Disk.IsFile(template) && project.FollowsConventions(project.OwnerOf(file)) ? template : null;
 
-    /// <summary>A vector scan, which spares most of a dependency's files the parser.</summary>
+    /// <summary>Vector scans, which spare most of a dependency's files the compiler.</summary>
     public bool NeedsCompiling(string file, string text)
     {
         var owner = project.OwnerOf(file);
@@ -47,7 +47,7 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
             || (_settings.IsClassic && ComputedImports.MayApply(text))
             || (_transformsTasks && text.Contains(ConcurrencyTasks.Module, StringComparison.Ordinal))
             || (_stripsTestSelectors && TestSelectors.MayApply(text))
-            || BracketDepth.MayBeTooDeep(text);
+            || DependencyDepth.MayBeTooDeep(text);
     }
 
     /// <summary>Only turns templates into calls, so that Babel can read the file.</summary>

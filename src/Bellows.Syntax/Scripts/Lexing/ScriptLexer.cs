@@ -19,6 +19,9 @@ internal sealed partial class ScriptLexer(string source, bool allowsTemplateTags
 
     public string Source { get; } = source;
 
+    /// <summary>See <see cref="ScriptOptions.IsDependency"/>.</summary>
+    public bool IsDependency { get; init; }
+
     public Token Token { get; private set; }
 
     /// <summary>The current name's keyword; <see cref="Keyword.None"/> for every other token.</summary>
@@ -153,7 +156,7 @@ internal sealed partial class ScriptLexer(string source, bool allowsTemplateTags
     /// <summary>Goes one level deeper, or fails. Call <see cref="Leave"/> after it in either case.</summary>
     public bool Enter()
     {
-        if (Limits.IsTooDeep(++_depth))
+        if (Limits.IsTooDeep(++_depth, IsDependency ? Limits.MaxDependencyDepth : Limits.MaxNesting))
         {
             Fail(Error ?? Limits.TooDeep(Start));
         }
@@ -166,7 +169,7 @@ internal sealed partial class ScriptLexer(string source, bool allowsTemplateTags
     /// <summary>Fails if a chain of operators, members or <c>else if</c> has too many links.</summary>
     public void CheckChain(int links)
     {
-        if (links > Limits.MaxChain)
+        if (links > (IsDependency ? Limits.MaxDependencyDepth : Limits.MaxChain))
         {
             Fail(Error ?? Limits.TooLong(Start));
         }

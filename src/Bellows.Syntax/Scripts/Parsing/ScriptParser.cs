@@ -24,7 +24,7 @@ internal sealed partial class ScriptParser
 
     private ScriptParser(string text, ScriptOptions options)
     {
-        _lexer = new ScriptLexer(text, options.TemplateTags);
+        _lexer = new ScriptLexer(text, options.TemplateTags) { IsDependency = options.IsDependency };
         _types = new TypeSkipper(_lexer);
         (_options, _isTypeScript, _isModule) = (options, options.TypeScript, options.IsModule);
         _context = options.IsDeclarationFile ? Context.Ambient : Context.None;
