@@ -15,8 +15,11 @@ internal static class StyleExports
         ("scopePreprocessed", ScopePreprocessed),
         ("checkSheetDepth", CheckDepth),
         ("nameModuleClass", NameModuleClass),
-        ("resolveSass", arguments => [new SassResolver(ProjectExports.Find(arguments).Project).Resolve(arguments[1]!, arguments[2] is { } importer ? DiskView.Normalize(importer) : null)]),
+        ("resolveSass", arguments => [ProjectExports.Find(arguments).Sass.Resolve(arguments[1]!, ImporterIn(arguments))]),
+        ("resolveSassAsEmberCli", arguments => [ProjectExports.Find(arguments).Sass.ResolveAsEmberCli(arguments[1]!, ImporterIn(arguments), arguments[3]!.Split('\0').Select(folder => DiskView.Normalize(folder)))]),
     ];
+
+    private static string? ImporterIn(string?[] arguments) => arguments[2] is { } importer ? DiskView.Normalize(importer) : null;
 
     private static ExtractedSheet FindSheet(string?[] arguments) => ProjectExports.Find(arguments).FindSheet(arguments[1]!);
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { addon, dependingOn, library } from '../support/addons.mjs';
 import { buildWithBellows, editJson, linkPackages, makeApp, runBellows, writeFiles } from '../support/apps.mjs';
-import { launchBrowser, openBuild, openPage, waitFor } from '../support/browser.mjs';
+import { launchBrowser, openBuild, openPage, runQUnit, serveFolder, waitFor } from '../support/browser.mjs';
 import { startServer } from '../support/dev-server.mjs';
 import { fixtures } from '../support/paths.mjs';
 import { makeClassicApp } from '../support/team-apps.mjs';
@@ -190,4 +190,29 @@ test("a relative import finds a module that a vendor script defines, and tree ho
   const page = await openBuild(browser, join(root, 'dist'));
   await waitFor(page, '#out');
   assert.equal(await page.innerText('#out'), 'addon app');
+});
+
+test("a classic app's tests may stub a module's exports, built and served", async () => {
+  const root = writeFiles(makeClassicApp(), {
+    'app/utils/clock.js': "import { zone } from './zone'; export let ticks = 0; export const tick = () => ++ticks; export const now = () => 'now'; export default () => zone();",
+    'app/utils/zone.js': "import { now } from './clock'; export const zone = () => `${now()} here`;",
+    'app/utils/report.js': "import place, { now, ticks } from './clock'; export default () => [place(), now(), ticks].join();",
+    'tests/unit/stub-test.js': `import { test } from 'qunit'; import * as clock from 'stock-classic/utils/clock'; import report from 'stock-classic/utils/report';
+      test('stubs', (assert) => {
+        const real = { ...clock };
+        clock.tick();
+        assert.strictEqual(report(), 'now here,now,1');
+        Object.defineProperty(clock, 'now', { ...Object.getOwnPropertyDescriptor(clock, 'now'), value: () => 'then' });
+        assert.strictEqual(report(), 'then here,then,1');
+        Object.assign(clock, { default: () => 'nowhere', now: real.now });
+        assert.strictEqual(report(), 'nowhere,now,1');
+        assert.strictEqual(window.require('stock-classic/utils/clock').default(), 'nowhere');
+        assert.deepEqual(Object.keys(clock).sort(), ['default', 'now', 'tick', 'ticks']);
+      });`,
+  });
+  const built = await runQUnit(browser, `${await serveFolder(await buildWithBellows(root, 'test'))}tests/index.html?filter=stubs`);
+  assert.deepEqual(built, { tests: 1, failures: [] });
+  const server = await startServer(root);
+  after(server.stop);
+  assert.deepEqual(await runQUnit(browser, `${server.url}tests/index.html?filter=stubs`), built);
 });

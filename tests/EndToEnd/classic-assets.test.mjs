@@ -6,7 +6,7 @@ import { after, test } from 'node:test';
 import { addon, dependingOn } from '../support/addons.mjs';
 import { buildWithBellows, linkPackages, runBellows, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openBuild, waitFor } from '../support/browser.mjs';
-import { makeClassicApp } from '../support/team-apps.mjs';
+import { makeClassicApp, withBuildOptions } from '../support/team-apps.mjs';
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -24,10 +24,9 @@ const pictures = {
   'app/styles/app.css': '.a { background: url(images/back.png) } .b { background: url("/top.gif?v=1") }',
   'app/templates/application.hbs': '<p id="out"><img src="/assets/images/a b.png" srcset="/top.gif 1x, /assets/images/back.png 2x"><img src="/kept/logo.png"><img src="/stop.gif"></p>',
 };
-const withOptions = (options) => ({ 'ember-cli-build.js': (text) => text.replace('// Add options here', options) });
 
 test("a classic app's public files are named by their content, and so is what refers to them", async () => {
-  const root = writeFiles(makeClassicApp(), { ...pictures, ...withOptions("fingerprint: { exclude: ['**/kept/*'] },") });
+  const root = writeFiles(makeClassicApp(), { ...pictures, ...withBuildOptions("fingerprint: { exclude: ['**/kept/*'] },") });
   const dist = await buildWithBellows(root);
   const [first, back, top] = [`/assets/images/a b-${md5('one')}.png`, `/assets/images/back-${md5('two')}.png`, `/top-${md5('three')}.gif`];
   const extra = `.extra { background: url(${top}) }`;
@@ -45,7 +44,7 @@ test("a classic app's public files are named by their content, and so is what re
 });
 
 test('`fingerprint` takes a host, a hash and an asset map, and when it is off, the classic names work', async () => {
-  const root = writeFiles(makeClassicApp(), { ...pictures, ...withOptions("fingerprint: { enabled: true, prepend: 'https://cdn.example/v1/', customHash: 'x', generateAssetMap: true },") });
+  const root = writeFiles(makeClassicApp(), { ...pictures, ...withBuildOptions("fingerprint: { enabled: true, prepend: 'https://cdn.example/v1/', customHash: 'x', generateAssetMap: true },") });
   const dist = await buildWithBellows(root);
   const { assets, prepend } = JSON.parse(read(dist, 'assets/assetMap.json'));
   assert.deepEqual([prepend, assets['top.gif']], ['https://cdn.example/v1/', 'top-x.gif']);
@@ -92,7 +91,7 @@ test('`fingerprint` takes extensions, files to leave as they are, and a place fo
     outputPaths: { app: { js: '/js/shop.js', css: { app: '/css/shop.css', print: '/css/paper.css' } }, vendor: { js: '/js/libs.js' } },`;
   const root = writeFiles(makeClassicApp(), {
     ...pictures,
-    ...withOptions(options),
+    ...withBuildOptions(options),
     'app/index.html': (html) => html.replace('assets/stock-classic.js', 'js/shop.js').replace('assets/stock-classic.css', 'css/shop.css').replace('assets/vendor.js', 'js/libs.js'),
     'app/styles/print.css': 'p { color: black }',
     'app/styles/themes/dark.css': 'p { color: white }',
@@ -146,7 +145,7 @@ test("ember-cli-sass runs itself without a Sass that Vite can use, a Babel confi
     ...dependingOn('ember-cli-sass', 'ember-cli-fastboot'),
     ...addon('ember-cli-sass', compiles),
     ...addon('ember-cli-fastboot', ''),
-    ...withOptions("'ember-cli-babel': { useBabelConfig: true }, fingerprint: { enabled: false }, outputPaths: { app: { css: { print: '/assets/paper.css' } } },"),
+    ...withBuildOptions("'ember-cli-babel': { useBabelConfig: true }, fingerprint: { enabled: false }, outputPaths: { app: { css: { print: '/assets/paper.css' } } },"),
     'babel.config.js': "module.exports = { plugins: [() => ({ visitor: { StringLiteral({ node }) { if (node.value === 'BEFORE') node.value = 'from the config'; } } })] };",
     'app/helpers/kind.js': "export default () => 'BEFORE';",
     'app/styles/app.css': null,

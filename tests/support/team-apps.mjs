@@ -39,3 +39,6 @@ export function makeClassicApp(root, extraFiles = {}) {
   };
   return makeAppWithOwnPackages({ base: 'stock-classic', overlay: 'classic', packages: 'classic', files, root });
 }
+
+/** For `writeFiles`: options for a classic app's `EmberApp`, as source text. */
+export const withBuildOptions = (options) => ({ 'ember-cli-build.js': (text) => text.replace('// Add options here', () => options) });

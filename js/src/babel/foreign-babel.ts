@@ -34,6 +34,7 @@ export class ForeignBabel {
   readonly isNeeded: boolean;
   private readonly claimed = new Map<string, Work>();
   private readonly used = new Set<string>();
+  private reported = 0;
   private cost = 0;
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -63,9 +64,10 @@ export class ForeignBabel {
   }
 
   reportCost(): void {
-    if (this.used.size === 0) return;
+    // The server builds after every edit.
+    if (this.used.size === this.reported) return;
+    this.reported = this.used.size;
     notice(`Babel ran ${[...this.used].join(', ')}, which took ${seconds(this.cost)}. Remove them, or narrow them with \`overrides\`, to build without it.`);
-    this.used.clear();
   }
 
   private gather(config: ForeignConfig, file: string, work: Work): void {

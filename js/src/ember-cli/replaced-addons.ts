@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import type { AddonPackage, Options, Tree } from './types.js';
+import { fillInFingerprintOptions } from '../fingerprints/settings.js';
+import type { AddonPackage, AppModel, Options, Tree } from './types.js';
 
 const buildTools = new Set([
   '@embroider/macros',
@@ -37,7 +38,7 @@ const doNothing = () => {};
 /** What other addons use of a replaced one, mostly to ask for work that Bellows does anyway. */
 const membersOf: Record<string, object> = {
   '@embroider/macros': { installBabelPlugin: doNothing, setMacrosConfig: doNothing },
-  'broccoli-asset-rev': { supportsFastboot: true },
+  'broccoli-asset-rev': { supportsFastboot: true, included: (host: AppModel) => host.options && fillInFingerprintOptions(host) },
   'ember-auto-import': { registerV2Addon: doNothing },
   'ember-cli-htmlbars': { transpileTree: (tree: Tree) => tree, htmlbarsOptions: () => ({}), astPlugins: () => ({ plugins: [] }) },
 };

@@ -48,11 +48,14 @@ async function postprocessFolder(app: AppModel, type: 'all' | 'css', folder: str
   for (const addon of app.project.addons) await replaceFolder(app, folder, `The addon ${addon.name}`, () => call(addon, 'postprocessTree', type, folder));
 }
 
-/** Runs `postprocessTree('all')` on the finished output, and then what the build file does with it. */
-export async function postprocessOutput(app: AppModel, folder: string, wrapper?: Wrapper): Promise<void> {
+/** Runs `postprocessTree('all')` on the finished output. */
+export async function postprocessOutput(app: AppModel, folder: string): Promise<void> {
   for (const addon of app.project.addons) nameSkippedHooks(addon, folder);
   await postprocessFolder(app, 'all', folder);
-  if (!wrapper) return;
+}
+
+/** Does to the output what the build file does with the app's tree. */
+export async function wrapOutput(app: AppModel, folder: string, wrapper: Wrapper): Promise<void> {
   wrapper.app.folder = folder;
   await replaceFolder(app, folder, 'ember-cli-build', () => wrapper.tree);
 }

@@ -1,3 +1,4 @@
+import type { AppModel } from '../ember-cli/types.js';
 import type { ProjectConfig } from '../plugin/project.js';
 
 /** The `fingerprint` options of a classic app, which broccoli-asset-rev would read. */
@@ -14,10 +15,21 @@ export interface FingerprintSettings {
   generateRailsManifest?: boolean;
 }
 
+const defaults = () => ({ exclude: [], prepend: '', extensions: ['js', 'css', 'png', 'jpg', 'gif', 'map'], replaceExtensions: ['html', 'css', 'js'] });
+const offByDefault = new WeakSet<object>();
+
+/** Other addons read these options, and add to their lists. */
+export function fillInFingerprintOptions({ options, env }: AppModel): void {
+  const given = (options.fingerprint ??= {}) as object | false;
+  if (!given) return;
+  if (!('enabled' in given) && env !== 'production') offByDefault.add(given);
+  Object.assign(given, { enabled: env === 'production', ...defaults(), ...given });
+}
+
 /** An app that switches them off does so because something else links to its bundles by name. */
 export function refusesFingerprints({ setup: { app, isClassic } }: ProjectConfig): boolean {
   const given = (app.options.fingerprint ?? {}) as { enabled?: unknown } | false;
-  return isClassic && (given === false || ('enabled' in given && !given.enabled));
+  return isClassic && (given === false || ('enabled' in given && !given.enabled && !offByDefault.has(given)));
 }
 
 /** Undefined when the app's files keep their names. */
@@ -28,7 +40,7 @@ export function fingerprintSettingsOf({ setup: { app, isClassic }, packages, roo
   return {
     ...given,
     prepend: given.prepend || '',
-    extensions: given.extensions ?? ['js', 'css', 'png', 'jpg', 'gif', 'map'],
-    replaceExtensions: given.replaceExtensions ?? ['html', 'css', 'js'],
+    extensions: given.extensions ?? defaults().extensions,
+    replaceExtensions: given.replaceExtensions ?? defaults().replaceExtensions,
   };
 }

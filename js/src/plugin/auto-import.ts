@@ -4,6 +4,7 @@ import type { UserConfig } from 'vite';
 import type { AppSetup } from '../ember-cli/app-setup.js';
 import type { Options } from '../ember-cli/types.js';
 import { notice } from '../messages.js';
+import { styleTags } from '../styles/imported-sheets.js';
 
 interface Given {
   alias?: Record<string, string>;
@@ -21,7 +22,6 @@ const honoured = new Set(
 );
 
 const scriptTags = /[ \t]*(?:<script type="module" crossorigin src="[^"]*"><\/script>|<link rel="modulepreload" crossorigin href="[^"]*">)\n?/g;
-const styleTags = /[ \t]*<link rel="stylesheet" crossorigin href="[^"]*">\n?/g;
 
 export class AutoImport {
   readonly options: Given;

@@ -7,6 +7,7 @@ import { fingerprintedUrls } from '../fingerprints/fingerprint-plugin.js';
 import type { Fingerprints } from '../fingerprints/fingerprints.js';
 import type { BellowsOptions } from '../options.js';
 import { extensions } from '../stand-ins/vite-plugins.js';
+import { classicOutputOf } from './classic-output.js';
 import { buildsTests, Project, type ProjectConfig, runProjectConfig } from './project.js';
 import { targetsOf } from './targets.js';
 
@@ -65,6 +66,7 @@ export function configurePlugin(shared: Shared): Plugin {
       const { entries, ...imports } = config.autoImport.viteConfig(root, ['module', 'browser', 'development|production']);
       const build = user.build ?? {};
       const input = (build.rolldownOptions ?? build.rollupOptions)?.input ? undefined : { ...pagesOf(root, mode), ...entries };
+      const { keepNames, ...output } = isClassic ? classicOutputOf(config.setup.app, mode, build) : {};
       return {
         ...imports,
         experimental: { renderBuiltUrl: fingerprintedUrls(shared, config, imports.experimental?.renderBuiltUrl ?? user.experimental?.renderBuiltUrl) },
@@ -77,8 +79,8 @@ export function configurePlugin(shared: Shared): Plugin {
         server: { port: user.server?.port ?? 4200 },
         build: {
           ...(build.target === undefined && (await targetsOf(root))),
-          minify: build.minify ?? (isClassic && mode !== 'production' ? false : undefined),
-          rolldownOptions: { input, checks: { pluginTimings: false }, shimMissingExports: isClassic },
+          ...output,
+          rolldownOptions: { input, checks: { pluginTimings: false }, shimMissingExports: isClassic, ...(keepNames && { output: { keepNames } }) },
         },
       };
     },

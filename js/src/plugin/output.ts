@@ -4,7 +4,8 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:pat
 import type { Plugin } from 'vite';
 import { blameAddon } from '../ember-cli/addon-errors.js';
 import { callAddonHook } from '../ember-cli/app-setup.js';
-import { postprocessOutput } from '../ember-cli/tree-hooks.js';
+import { postprocessOutput, wrapOutput } from '../ember-cli/tree-hooks.js';
+import { addIntegrity } from '../fingerprints/integrity.js';
 import { copyFolder } from '../folders.js';
 import { ProjectError } from '../messages.js';
 import { callNative } from '../native.js';
@@ -91,7 +92,11 @@ export function outputPlugin(shared: Shared): Plugin {
       sequential: true,
       async handler() {
         const { setup } = shared.project.config;
-        if (setup.isClassic) await postprocessOutput(setup.app, staging!, setup.wrapper);
+        if (setup.isClassic) {
+          await postprocessOutput(setup.app, staging!);
+          addIntegrity(staging!, shared.project.config);
+          if (setup.wrapper) await wrapOutput(setup.app, staging!, setup.wrapper);
+        }
         await runHook('postBuild', staging!);
 
         // As under Vite, a folder outside the project is only emptied on request.

@@ -4,6 +4,7 @@ import { join, posix, resolve } from 'node:path';
 import type { Plugin, Rolldown } from 'vite';
 import { slotPattern } from '../ember-cli/content-for.js';
 import { bundleNamesOf } from '../ember-cli/output-paths.js';
+import { placeImportedSheets } from '../styles/imported-sheets.js';
 import { readText } from '../text-files.js';
 import type { Shared } from './configure.js';
 import { classicEntries } from './generated-modules.js';
@@ -85,7 +86,7 @@ export function pagePlugins(shared: Shared): Plugin[] {
             const chosen = experimental.renderBuiltUrl?.(file, { hostId: path, hostType: 'html', type: 'asset', ssr: false });
             return asInertUrl(typeof chosen === 'string' ? chosen : base === './' || base === '' ? posix.relative(posix.dirname(path), `/${file}`) : base + file);
           };
-          const linked = html.replace(virtualTag, (tag, _quote, name: string) => {
+          const linked = placeImportedSheets(html, bundle!, shared.project).replace(virtualTag, (tag, _quote, name: string) => {
             const file = findOutput(shared.project, bundle!, name);
             return file ? tag.replace(virtualFolder + name, () => urlOf(file)) : '';
           });

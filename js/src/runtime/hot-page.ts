@@ -10,7 +10,8 @@ export interface HotPage {
   /** The exports of every module that has run, by id. */
   modules: Map<string, unknown>;
   exportsOf(id: string): unknown;
-  setStyle(id: string, css: string): void;
+  /** An early sheet goes after vendor.css, and any other last. */
+  setStyle(id: string, css: string, isEarly: boolean): void;
   /** Set once a template reads through a cell. */
   swap?(ids: string[]): Promise<void>;
 }
@@ -22,14 +23,18 @@ interface Channel {
 
 const modules = new Map<string, unknown>();
 const styles = new Map<string, HTMLStyleElement>();
+const endOfEarlyStyles = document.querySelector('link[href$="/virtual/vendor.css"]')?.nextSibling;
 const page: HotPage = {
   modules,
   exportsOf(id) {
     if (!modules.has(id)) throw new ReferenceError(`it needs ${id}, which the page has not loaded`, { cause: modules });
     return modules.get(id);
   },
-  setStyle(id, css) {
-    if (!styles.has(id)) styles.set(id, document.head.appendChild(document.createElement('style')));
+  setStyle(id, css, isEarly) {
+    if (!styles.has(id)) {
+      styles.set(id, document.head.appendChild(document.createElement('style')));
+      if (isEarly) endOfEarlyStyles?.before(styles.get(id)!);
+    }
     styles.get(id)!.textContent = css;
   },
 };

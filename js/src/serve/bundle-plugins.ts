@@ -2,7 +2,10 @@
 import type { Plugin } from 'vite';
 import { callNative } from '../native.js';
 import { generatedPrefix } from '../plugin/generated-modules.js';
-import { isOwnModule, isStyle, type ModuleGraph } from './module-graph.js';
+import type { Project } from '../plugin/project.js';
+import { precedesAppSheet } from '../styles/imported-sheets.js';
+import { isStyle } from '../styles/sheet-ids.js';
+import { isOwnModule, type ModuleGraph } from './module-graph.js';
 
 /** One run of the bundler: a whole page, or a patch against the modules that the page has. */
 export interface Job {
@@ -20,7 +23,7 @@ const encode = (id: string) => Buffer.from(id).toString('hex');
 const decode = (id: string) => Buffer.from(id.slice(id.lastIndexOf(':') + 1), 'hex').toString();
 const isImportedAsText = /[?&](inline|raw|url|html-proxy|worker|sharedworker)\b/;
 
-export function bundlePlugins(currentJob: () => Job): Plugin[] {
+export function bundlePlugins(currentJob: () => Job, project: () => Project): Plugin[] {
   const sheets = new Map<string, string>();
   return [
     {
@@ -55,7 +58,7 @@ export function bundlePlugins(currentJob: () => Job): Plugin[] {
           if (css === undefined && !id.startsWith(generatedPrefix) && !/\.([cm]?[jt]sx?|g[jt]s|hbs)$|[?&]component\b/.test(id)) return undefined;
           facts.isPlainStyle = isStyle(id) && !/\bexport\b/.test(code);
           facts.format = css !== undefined || (isOwnModule(id) && /^(import|export) /m.test(code)) || callNative('isEsModule', code) ? 'esm' : 'cjs';
-          const style = css === undefined ? '' : `${page}.setStyle(${quote(id)}, ${quote(css)});\n`;
+          const style = css === undefined ? '' : `${page}.setStyle(${quote(id)}, ${quote(css)}, ${precedesAppSheet(id, project())});\n`;
           const register = facts.format === 'esm' ? `import * as __self from ${quote(id)};\n${page}.modules.set(${quote(id)}, __self);` : `${page}.modules.set(${quote(id)}, module.exports);`;
           return { code: `${code}\n;${style}${register}\n`, map: null, moduleSideEffects: true };
         },

@@ -37,7 +37,7 @@ export class DevBundler {
       vite.mergeConfig(config, {
         logLevel: 'warn',
         customLogger: quietLogger(vite, 'warn'),
-        plugins: bundlePlugins(() => this.job),
+        plugins: bundlePlugins(() => this.job, () => this.project),
         build: { write: false, minify: false, cssMinify: false, sourcemap: true, modulePreload: false, reportCompressedSize: false, chunkSizeWarningLimit: 1e9, target: 'esnext', assetsDir: '@bellows' },
       } satisfies Vite.InlineConfig),
       true,
@@ -47,7 +47,7 @@ export class DevBundler {
   /** `page` is relative to the project. */
   async bundlePage(page: string): Promise<{ outputs: Outputs; graph: ModuleGraph }> {
     const graph = new ModuleGraph();
-    return { outputs: (await this.run({ input: { page: join(this.project.vite.root, page) }, graph })).outputs, graph };
+    return { outputs: (await this.run({ input: { page: join(this.project.vite.root, page) }, graph }, page.startsWith('tests/'))).outputs, graph };
   }
 
   async bundlePatch(modules: string[], against: ModuleGraph): Promise<{ outputs: Outputs; entry: string; graph: ModuleGraph }> {
@@ -62,10 +62,12 @@ export class DevBundler {
     return result;
   }
 
-  private run(job: Job): Promise<{ outputs: Outputs; entry: string }> {
+  private run(job: Job, isTestPage = false): Promise<{ outputs: Outputs; entry: string }> {
     return this.exclusively(async () => {
       this.job = job;
-      const [{ output }] = [await inAnyEncoding(() => this.builder.build(this.builder.environments.client!))].flat() as [Vite.Rolldown.RolldownOutput];
+      if (isTestPage) this.project.reopen({ isTestPage });
+      const building = inAnyEncoding(() => this.builder.build(this.builder.environments.client!)).finally(() => isTestPage && this.project.reopen());
+      const [{ output }] = [await building].flat() as [Vite.Rolldown.RolldownOutput];
       return {
         outputs: new Map(output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source])),
         entry: output.find((file) => file.type === 'chunk' && file.isEntry)!.fileName,

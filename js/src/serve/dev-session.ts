@@ -5,8 +5,9 @@ import { describeFailure } from '../messages.js';
 import { callNative } from '../native.js';
 import { relativePath } from '../paths.js';
 import type { Patch } from '../runtime/hot-page.js';
+import { isStyle } from '../styles/sheet-ids.js';
 import type { DevBundler, Outputs } from './dev-bundle.js';
-import { fileOf, isOnlyImported, isOwnModule, isStyle, type ModuleGraph } from './module-graph.js';
+import { fileOf, isOnlyImported, isOwnModule, type ModuleGraph } from './module-graph.js';
 
 interface Bundle {
   outputs: Outputs;

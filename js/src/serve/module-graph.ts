@@ -1,4 +1,6 @@
 // What the development bundle holds, and how far an edit reaches.
+import { isStyle } from '../styles/sheet-ids.js';
+
 export interface ModuleFacts {
   format: 'esm' | 'cjs' | 'other';
   /** A stylesheet that exports nothing. */
@@ -11,7 +13,6 @@ export interface ModuleFacts {
 }
 
 export const fileOf = (id: string) => id.split('?')[0]!;
-export const isStyle = (id: string) => /\.(css|s[ac]ss|less|styl|p(ost)?css)$/.test(fileOf(id));
 export const isOwnModule = (id: string) => /^(\/|\w:\/)/.test(id) && !id.includes('/node_modules/') && !id.includes('?html-proxy');
 
 /** The resolver lists these too, but nothing looks them up by name, so it may keep an old version. */

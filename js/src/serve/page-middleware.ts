@@ -9,6 +9,7 @@ import { runtimeFolder } from '../plugin/project-settings.js';
 import type { Project } from '../plugin/project.js';
 import { joinedContentOf, publicFilesOf } from '../plugin/public-files.js';
 import { appStylesheetOf, vendorFileOf, vendorNames, virtualFolder } from '../plugin/vendor-files.js';
+import { withServedUrls } from '../styles/served-urls.js';
 import { appPage, type DevSession, testPage } from './dev-session.js';
 
 const types: Record<string, string> = {
@@ -70,11 +71,17 @@ export class PageServer {
     if (path === '@bellows/hot-page.js') return readFileSync(join(runtimeFolder, 'hot-page.js'));
     if (/^@bellows\/connect-(app|tests)\.js$/.test(path)) return this.clientFor(path.includes('tests'));
     const virtual = `/${path}`.startsWith(virtualFolder) ? path.slice(virtualFolder.length - 1) : '';
-    if (vendorNames.includes(virtual)) return vendorFileOf(this.project(), virtual);
+    if (vendorNames.includes(virtual)) return this.vendorFile(virtual);
     const built = path.endsWith('.html') ? undefined : (this.session.findOutput(path) ?? this.madeByHooks.get(path));
     const { publicDir } = this.server.config;
     const files = built === undefined && extname(path) && !(publicDir && existsSync(join(publicDir, join('/', path)))) ? publicFilesOf(this.project()).get(path) : undefined;
     return built ?? (files && joinedContentOf(path, files));
+  }
+
+  private async vendorFile(name: string): Promise<string> {
+    const project = this.project();
+    const text = await vendorFileOf(project, name);
+    return project.config.setup.isClassic && name.endsWith('.css') ? withServedUrls(text, name, project) : text;
   }
 
   /** Addons fill in placeholders in a classic app's pages, and add files. */

@@ -1,35 +1,25 @@
 // Sets up Vite's Sass and CSS modules for an Ember project.
-import { resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import type { Plugin } from 'vite';
 import { callNative } from '../native.js';
 import type { Shared } from '../plugin/configure.js';
 import { requireFrom, resolveFrom } from '../project-modules.js';
+import { type SassOptions, setUpSass } from './sass-options.js';
 import { styleSettingsOf } from './settings.js';
 
 export function cssToolsPlugin(shared: Shared): Plugin {
-  const importer = {
-    findFileUrl(url: string, { containingUrl }: { containingUrl: URL | null }): URL | null {
-      const [file] = callNative('resolveSass', shared.project.handle, url, containingUrl?.protocol === 'file:' ? fileURLToPath(containingUrl) : undefined)!;
-      return file ? pathToFileURL(file) : null;
-    },
-  };
   let isSetUp = false;
   return {
     name: 'bellows:css-tools',
     enforce: 'pre',
-    config: () => ({ css: { preprocessorOptions: { scss: { importers: [importer] }, sass: { importers: [importer] } } } }),
+    config: () => ({ css: { preprocessorOptions: { scss: {}, sass: {} } } }),
 
     // Some settings are in ember-cli-build.js, which has not run when Vite asks for its config.
     buildStart() {
       if (isSetUp) return;
       isSetUp = true;
       const { config, vite } = shared.project;
-      const { includePaths = [] } = (config.setup.app.options.sassOptions ?? {}) as { includePaths?: unknown[] };
-      const loadPaths = [...includePaths, '.'].filter((path) => typeof path === 'string').map((path) => resolve(config.root, path));
-      for (const options of [vite.css.preprocessorOptions!.scss!, vite.css.preprocessorOptions!.sass!] as { loadPaths?: string[] }[]) {
-        options.loadPaths = [...(options.loadPaths ?? []), ...loadPaths];
-      }
+      for (const options of [vite.css.preprocessorOptions!.scss!, vite.css.preprocessorOptions!.sass!]) setUpSass(options as SassOptions, shared);
 
       const { mode, pattern } = styleSettingsOf(config, vite).cssModules;
       if (vite.css.modules === false) return;

@@ -1,3 +1,5 @@
+export const isStyle = (id: string): boolean => /^[^?]*\.(css|s[ac]ss|less|styl|p(ost)?css)(\?|$)/.test(id);
+
 /** What `StylePlanner` adds to a module's path to name a style sheet extracted from it. */
 export const sheetSuffix = /\.\d+-[\da-f]{8}\.scoped\.[a-z]+/;
 

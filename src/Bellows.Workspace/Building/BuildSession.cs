@@ -25,7 +25,8 @@ internal sealed class BuildSession
         var rules = new PackageRules(project);
         (Project, Resolver) = (project, new ModuleResolver(project));
         _styles = new StylePlanner(project);
-        (_generated, Planner) = (new GeneratedModules(project, rules), new CompilePlanner(project, Resolver, rules));
+        var stubbable = new StubbableModules(project, Resolver);
+        (_generated, Planner) = (new GeneratedModules(project, rules, stubbable), new CompilePlanner(project, Resolver, rules, stubbable));
     }
 
     public Project Project { get; }
@@ -33,6 +34,8 @@ internal sealed class BuildSession
     public ModuleResolver Resolver { get; }
 
     public CompilePlanner Planner { get; }
+
+    public SassResolver Sass => field ??= new SassResolver(Project);
 
     public string? Generate(string id) => _generated.Generate(id);
 

@@ -12,7 +12,7 @@ using Bellows.Workspace.Resolution;
 namespace Bellows.Workspace.Building;
 
 /// <summary>Decides what the compiler is to do with a file of a project.</summary>
-internal sealed class CompilePlanner(Project project, ModuleResolver resolver, PackageRules rules)
+internal sealed class CompilePlanner(Project project, ModuleResolver resolver, PackageRules rules, StubbableModules stubbable)
 {
     private const string DecoratorTransforms = "decorator-transforms";
 
@@ -99,6 +99,12 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
             scriptTransforms.Add(new ComputedImports(folder => resolver.ListFolder(folder, file), followsRequire).Run);
         }
 
+        var usesViews = _settings.IsClassic && project.FollowsConventions(owner) && !file.EndsWith(".mjs", StringComparison.Ordinal);
+        if (usesViews)
+        {
+            scriptTransforms.Add(context => stubbable.ImportViewsWhole(context, file));
+        }
+
         if (colocated is null)
         {
             scriptTransforms.Add(context => ProxiedComponents.Run(context, $"{_settings.RuntimeFolder}/proxy-component.js", project.FollowsConventions(owner) && IsComponentPath(file)));
@@ -122,8 +128,8 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
             TemplateTransforms = templateTransforms,
             ScriptTransforms = scriptTransforms,
             DebugName = _settings.IsProduction ? null : DebugNameOf(file, owner),
-            ResolveDefaultImport = _settings.IsClassic && project.FollowsConventions(owner) ? specifier => _defaults.StandInFor(specifier, file) : null,
-            ResolveImport = specifier => _settings.ResolvesAhead || specifier.StartsWith('.') ? resolver.Resolve(specifier, file).Id : null,
+            ResolveDefaultImport = _settings.IsClassic && project.FollowsConventions(owner) ? specifier => (usesViews ? stubbable.ViewFor(specifier, file) : null) ?? _defaults.StandInFor(specifier, file) : null,
+            ResolveImport = specifier => (usesViews ? stubbable.ViewFor(specifier, file) : null) ?? (_settings.ResolvesAhead || specifier.StartsWith('.') ? resolver.Resolve(specifier, file).Id : null),
         };
     }
 

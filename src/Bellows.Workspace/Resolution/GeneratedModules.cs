@@ -6,7 +6,7 @@ using Bellows.Workspace.Projects;
 namespace Bellows.Workspace.Resolution;
 
 /// <summary>The modules that list what Ember's resolver finds by name at run time.</summary>
-internal sealed class GeneratedModules(Project project, PackageRules rules)
+internal sealed class GeneratedModules(Project project, PackageRules rules, StubbableModules stubbable)
 {
     public const string AppModules = Prefix + "app-modules";
 
@@ -21,6 +21,7 @@ internal sealed class GeneratedModules(Project project, PackageRules rules)
     private const string RoutePrefix = Prefix + "route/";
     private const string PairPrefix = Prefix + "component/";
     private const string DefaultPrefix = Prefix + "with-default/";
+    private const string ViewPrefix = Prefix + "view/";
 
     private readonly Files.Glob[] _importedOnly = [.. project.Settings.Json.Member("importedAppFiles").Texts().Select(pattern => new Files.Glob(pattern))];
     private readonly Lazy<SortedDictionary<string, RouteBundle>> _bundles = new(() => RouteBundles.Split(project));
@@ -28,6 +29,8 @@ internal sealed class GeneratedModules(Project project, PackageRules rules)
     public static string AmdModule(string name) => $"{Prefix}amd/{name}";
 
     public static string WithDefault(string file) => $"{DefaultPrefix}{file}.js";
+
+    public static string ViewOf(string file) => $"{ViewPrefix}{file}.js";
 
     public static string PairOf(string component) => $"{PairPrefix}{component}.js";
 
@@ -39,6 +42,7 @@ internal sealed class GeneratedModules(Project project, PackageRules rules)
             project.Settings.IsClassic ? WriteDefinitions(bundle.Modules.Select(InApp)) : Write(bundle.Modules.Select(InApp)),
         _ when id.StartsWith(PairPrefix, StringComparison.Ordinal) => WritePair(id[PairPrefix.Length..^3]),
         _ when id.StartsWith(DefaultPrefix, StringComparison.Ordinal) && JsonText.Quote(id.AsSpan()[DefaultPrefix.Length..^3]) is var file => $"export * from {file};\nexport * as default from {file};\n",
+        _ when id.StartsWith(ViewPrefix, StringComparison.Ordinal) => WriteView(JsonText.Quote(id.AsSpan()[ViewPrefix.Length..^3])),
         _ => null,
     };
 
@@ -64,12 +68,18 @@ internal sealed class GeneratedModules(Project project, PackageRules rules)
         && RouteBundles.RouteOf(inApp, project.PodFolder) is not null && (inApp.StartsWith("templates/", StringComparison.Ordinal) || inApp.EndsWith("/template", StringComparison.Ordinal));
 
     /// <summary>The AMD loader runs a module when it is first asked for, and the bundler does the same for what is required.</summary>
-    private static string WriteDefinitions(IEnumerable<(string Name, string File)> modules) =>
-        string.Concat(modules.Select(module => $"window.define({JsonText.Quote(module.Name)}, [], () => require({JsonText.Quote(module.File)}));\n")) + "export default {};\n";
+    private string WriteDefinitions(IEnumerable<(string Name, string File)> modules) =>
+        string.Concat(modules.Select(module => $"window.define({JsonText.Quote(module.Name)}, [], () => require({JsonText.Quote(stubbable.ViewOf(module.File) ?? module.File)}));\n")) + "export default {};\n";
 
     private static string WriteBundles(SortedDictionary<string, RouteBundle> bundles) => bundles.Count == 0 ? "" : string.Concat(bundles
         .Select(bundle => $"  {{ names: [{string.Join(", ", bundle.Value.Routes.Select(route => JsonText.Quote(route)))}], load: () => import({JsonText.Quote($"{RoutePrefix}{bundle.Key}.js")}) }},\n")
         .Prepend("window._embroiderRouteBundles_ = [\n").Append("];\n"));
+
+    /// <summary>The view is there before its module runs, since that may import it back.</summary>
+    private string WriteView(string quotedFile) => $"""
+        module.exports = require({JsonText.Quote($"{project.Settings.RuntimeFolder}/module-view.js")}).viewOf(() => require({quotedFile}), "{StubbableModules.Whole}");
+        require({quotedFile});
+        """;
 
     private string WritePair(string name) => $"""
         import {"{"} setComponentTemplate {"}"} from "@ember/component";

@@ -9,8 +9,28 @@ internal sealed class SassResolver(Project project)
 {
     private static readonly string[] Extensions = [".scss", ".sass", ".css"];
 
+    private readonly MergedStyles _tree = new(project);
+
     /// <summary>Null leaves the import to Vite.</summary>
-    public string? Resolve(string url, string? importer)
+    public string? Resolve(string url, string? importer) => Resolve(url, importer, prefersVite: true);
+
+    /// <summary>The file that ember-cli-sass would load. Sass first asks for an import by its whole path beside the importing file, then as it is written.</summary>
+    public string? ResolveAsEmberCli(string url, string? importer, IEnumerable<string> includePaths)
+    {
+        if (Path.IsPathRooted(url))
+        {
+            var path = DiskView.Normalize(url);
+            return (_tree.FolderOf(path) is { } folder ? _tree.Find($"{folder}/{Path.GetFileName(path)}", FindSheet) : null) ?? FindSheet(path);
+        }
+
+        return FindInTree(url, importer)
+            ?? includePaths.Select(folder => FindSheet(DiskView.Join(folder, url))).FirstOrDefault(file => file is not null)
+            ?? Resolve(url, importer, prefersVite: false);
+    }
+
+    private string? FindInTree(string path, string? importer) => (_tree.FolderOf(importer) is { } beside ? _tree.Find($"{beside}/{path}", FindSheet) : null) ?? _tree.Find(path, FindSheet);
+
+    private string? Resolve(string url, string? importer, bool prefersVite)
     {
         var owner = (importer is null ? null : project.OwnerOf(importer)) ?? project.App;
         var path = url.StartsWith("pkg:", StringComparison.Ordinal) ? url["pkg:".Length..] : url.TrimStart('~');
@@ -20,8 +40,7 @@ internal sealed class SassResolver(Project project)
             return null;
         }
 
-        var tree = new MergedStyles(project);
-        if (path == url && ((tree.FolderOf(importer) is { } beside ? tree.Find($"{beside}/{path}", FindSheet) : null) ?? tree.Find(path, FindSheet)) is { } merged)
+        if (path == url && FindInTree(path, importer) is { } merged)
         {
             return merged;
         }
@@ -36,13 +55,13 @@ internal sealed class SassResolver(Project project)
             if ((inAddon ?? target ?? FindSheet(DiskView.Join(package.Root, entry)) ?? FindSheet($"{package.Root}/addon/styles{rest}")) is { } file)
             {
                 // Vite's own importer also rebases the file's URLs, so it keeps what it can find.
-                var isFoundByVite = path == url && inAddon is null && name != owner.Name && importer is not null && DiskView.IsInside(importer, owner.Root)
+                var isFoundByVite = prefersVite && path == url && inAddon is null && name != owner.Name && importer is not null && DiskView.IsInside(importer, owner.Root)
                     && (target is not null || (!isExported && file == FindSheet(DiskView.Join(package.Root, entry))));
                 return isFoundByVite ? null : file;
             }
         }
 
-        return tree.Find("app/styles/" + path, FindSheet);
+        return _tree.Find("app/styles/" + path, FindSheet);
     }
 
     private string? FindSheet(string path)
