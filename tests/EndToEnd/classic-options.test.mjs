@@ -63,6 +63,9 @@ test('the options of the minifiers and of source maps are honoured', async () =>
 
   await buildWithBellows(writeFiles(root, { 'ember-cli-build.js': (text) => text.replace("'ember-cli-terser': { enabled: false,", "minifyCSS: { enabled: false }, sourcemaps: { enabled: true }, 'ember-cli-terser': {") }));
   assert.deepEqual(look(), [false, true, true]);
+
+  await buildWithBellows(writeFiles(root, { 'ember-cli-build.js': (text) => text.replace('sourcemaps: {', "$& extensions: ['css'],") }));
+  assert.deepEqual(look(), [false, true, false]);
 });
 
 test("an addon may add to the lists of broccoli-asset-rev's options, which the app has not set", async () => {

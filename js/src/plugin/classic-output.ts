@@ -14,10 +14,11 @@ const keepsNames = (options: unknown): boolean => Object.entries(options ?? {}).
 export function classicOutputOf({ options }: AppModel, mode: string, given: BuildEnvironmentOptions): Pick<BuildEnvironmentOptions, 'minify' | 'cssMinify' | 'sourcemap'> & { keepNames?: boolean } {
   if (mode !== 'production') return { minify: given.minify ?? false };
   const scripts = (options['ember-cli-terser'] ?? options['ember-cli-uglify'] ?? {}) as Minifier;
+  const { enabled: hasMaps, extensions = ['js'] } = (options.sourcemaps ?? {}) as { enabled?: boolean; extensions?: string[] };
   return {
     minify: given.minify ?? (scripts.enabled === false ? false : undefined),
     cssMinify: given.cssMinify ?? ((options.minifyCSS as Minifier | undefined)?.enabled === false ? false : given.minify === undefined || undefined),
-    sourcemap: given.sourcemap ?? (Boolean((options.sourcemaps as Options | undefined)?.enabled) || undefined),
+    sourcemap: given.sourcemap ?? (hasMaps && extensions.includes('js') ? true : undefined),
     keepNames: keepsNames(scripts.terser ?? scripts.uglify) || undefined,
   };
 }
