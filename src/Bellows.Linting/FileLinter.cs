@@ -7,16 +7,14 @@ namespace Bellows.Linting;
 /// <summary>Reads, checks and fixes one file. Whatever goes wrong with it is a finding, so the other files still get done.</summary>
 internal sealed class FileLinter(LintOptions options, LintConfig config)
 {
-    private const int ManyFiles = 200;
-
     private readonly EditorConfig _editorConfig = new();
     private readonly string _readFrom = LinuxFiles.ShortestPrefix(options.WorkingDirectory);
 
     /// <summary>Hands each file's result to <paramref name="take"/> with its index, on all cores.</summary>
     public void LintAll(List<string> paths, Action<int, FileResult> take)
     {
-        // A fix must start from the newest text, and a shell's `<(...)` names a pipe.
-        if (options.Fixes || paths.Count < ManyFiles || options.Patterns.Any(pattern => pattern.Split('/') is ["", "dev" or "proc", ..]))
+        // A fix must start from the newest text.
+        if (options.Fixes || !FileBatch.Suits(paths.Count, options.Patterns))
         {
             Workers.For(paths.Count, i => take(i, Lint(paths[i])));
         }

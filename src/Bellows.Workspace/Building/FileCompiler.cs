@@ -47,18 +47,15 @@ internal sealed class FileCompiler(CompileRequest request, Action<string> notice
         var options = ChooseOptions(out var projectRoot);
         var deferred = new CompiledModule?[files.Length];
         var (isDone, taken) = (new bool[files.Length], 0);
-        Workers.For(files.Length, i =>
+        if (FileBatch.Suits(files.Length, request.Paths))
         {
-            var module = TryCompile(files[i], options);
-            if (module is { Deferred.Count: > 0, HasErrors: false })
-            {
-                deferred[i] = module;
-            }
-            else
-            {
-                Finish(i, module);
-            }
-        });
+            FileBatch.ForEach("", [.. files.Select(file => file.Path)], Start);
+        }
+        else
+        {
+            Workers.For(files.Length, i => Start(i, []));
+        }
+
         if (deferred.OfType<CompiledModule>().ToArray() is { Length: > 0 } modules)
         {
             var start = Environment.TickCount64;
@@ -71,6 +68,19 @@ internal sealed class FileCompiler(CompileRequest request, Action<string> notice
         }
 
         return files;
+
+        void Start(int index, ReadOnlySpan<byte> bytes)
+        {
+            var module = TryCompile(files[index], bytes, options);
+            if (module is { Deferred.Count: > 0, HasErrors: false })
+            {
+                deferred[index] = module;
+            }
+            else
+            {
+                Finish(index, module);
+            }
+        }
 
         void Finish(int index, CompiledModule? module)
         {
@@ -131,18 +141,20 @@ internal sealed class FileCompiler(CompileRequest request, Action<string> notice
 
         // A co-located template is compiled into its script's module.
         var prefix = shown == "." ? "" : shown + "/";
-        return _disk.FilesUnder(path).Where(file => IsSource(file) && !(EmitsModules && HasScript($"{path}/{file}"))).Select(file => new CompiledFile(prefix + file, OutputNameOf(file)));
+
+        // Listings that are kept make each collection longer, and only modules need them again.
+        return (EmitsModules ? _disk : new DiskView()).FilesUnder(path).Where(file => IsSource(file) && !(EmitsModules && HasScript($"{path}/{file}"))).Select(file => new CompiledFile(prefix + file, OutputNameOf(file)));
     }
 
     private bool HasScript(string file) => file.EndsWith(".hbs", StringComparison.Ordinal) && (_disk.IsFile(file[..^3] + "js") || _disk.IsFile(file[..^3] + "ts"));
 
     private string OutputNameOf(string file) => EmitsModules ? Path.ChangeExtension(file, ".js") : file + ".json";
 
-    private CompiledModule? TryCompile(CompiledFile file, ModuleOptions options)
+    private CompiledModule? TryCompile(CompiledFile file, ReadOnlySpan<byte> bytes, ModuleOptions options)
     {
         try
         {
-            return Compile(file, options);
+            return Compile(file, bytes, options);
         }
         catch (Exception error) when (error is not ProjectException)
         {
@@ -151,11 +163,12 @@ internal sealed class FileCompiler(CompileRequest request, Action<string> notice
         }
     }
 
-    private CompiledModule? Compile(CompiledFile file, ModuleOptions options)
+    private CompiledModule? Compile(CompiledFile file, ReadOnlySpan<byte> bytes, ModuleOptions options)
     {
         var templatePath = Path.GetExtension(file.Path.AsSpan()) is ".js" or ".ts" && EmitsModules && File.Exists(file.Path[..^2] + "hbs") ? file.Path[..^2] + "hbs" : null;
         TextFile? template = null;
-        if (!TextFile.TryRead(file.Path, out var read, out var problem) || (templatePath is not null && !TextFile.TryRead(templatePath, out template, out problem)))
+        if (!(bytes.IsEmpty ? TextFile.TryRead(file.Path, out var read, out var problem) : TextFile.TryDecode(bytes, out read, out problem))
+            || (templatePath is not null && !TextFile.TryRead(templatePath, out template, out problem)))
         {
             file.Problem = read is null ? problem : $"{templatePath}: {problem}";
             return null;

@@ -37,42 +37,41 @@ internal sealed class DiskView
     /// <summary>The files below a folder, relative to it and sorted, without dot files and <c>node_modules</c>.</summary>
     public List<string> FilesUnder(string folder, bool includesDotFiles = false)
     {
+        var root = new Branch(folder, "", RealPath(folder), null);
+        Workers.Explore([root], branch => Fill(branch, includesDotFiles));
         var files = new List<string>();
-        var ancestors = new HashSet<string>();
-        Walk(folder, "");
-        files.Sort(StringComparer.Ordinal);
+        root.AddFilesTo(files);
         return files;
+    }
 
-        void Walk(string current, string prefix)
+    /// <summary>Gives the branch its entries, and returns the folders among them.</summary>
+    private List<Branch> Fill(Branch branch, bool includesDotFiles)
+    {
+        var folders = new List<Branch>();
+        foreach (var (name, (isFolder, isLink)) in List(branch.Path))
         {
-            var real = RealPath(current);
-            if (!ancestors.Add(real))
+            if ((name[0] == '.' && !includesDotFiles) || name == "node_modules")
             {
-                return;
+                continue;
             }
 
-            foreach (var (name, (isFolder, isLink)) in List(current))
+            // A link that leads nowhere, or to a folder that holds it, counts for nothing.
+            var target = isLink ? RealPath($"{branch.Path}/{name}") : null;
+            if (!isFolder && (target is null || Lookup(target) is { IsLink: false }))
             {
-                if ((name[0] == '.' && !includesDotFiles) || name == "node_modules" || (isLink && !LeadsOn(RealPath($"{current}/{name}"), isFolder)))
-                {
-                    continue;
-                }
-
-                if (isFolder)
-                {
-                    Walk($"{current}/{name}", $"{prefix}{name}/");
-                }
-                else
-                {
-                    files.Add(prefix + name);
-                }
+                branch.Entries.Add((branch.Prefix + name, null));
             }
-
-            ancestors.Remove(real);
+            else if (isFolder && (target is null || !branch.HasPassedThrough(target)))
+            {
+                var folder = new Branch($"{branch.Path}/{name}", $"{branch.Prefix}{name}/", target ?? $"{branch.RealPath.TrimEnd('/')}/{name}", branch);
+                branch.Entries.Add((folder.Prefix, folder));
+                folders.Add(folder);
+            }
         }
 
-        // A link that leads nowhere, or to a folder that holds it, counts for nothing.
-        bool LeadsOn(string target, bool isFolder) => isFolder ? !ancestors.Any(ancestor => target == "/" || IsInside(ancestor, target)) : Lookup(target) is { IsLink: false };
+        // With its slash, a folder sorts where its files will.
+        branch.Entries.Sort(static (a, b) => string.CompareOrdinal(a.Relative, b.Relative));
+        return folders;
     }
 
     private string RealPath(string path, ref int linksLeft)
@@ -113,4 +112,26 @@ internal sealed class DiskView
     });
 
     private readonly record struct Entry(bool IsFolder, bool IsLink);
+
+    private sealed record Branch(string Path, string Prefix, string RealPath, Branch? Parent)
+    {
+        public List<(string Relative, Branch? Folder)> Entries { get; } = [];
+
+        public bool HasPassedThrough(string real) => real == "/" || real == RealPath || IsInside(RealPath, real) || Parent?.HasPassedThrough(real) == true;
+
+        public void AddFilesTo(List<string> files)
+        {
+            foreach (var (relative, folder) in Entries)
+            {
+                if (folder is null)
+                {
+                    files.Add(relative);
+                }
+                else
+                {
+                    folder.AddFilesTo(files);
+                }
+            }
+        }
+    }
 }

@@ -15,13 +15,16 @@ internal sealed unsafe class FileBatch(string folder, KernelRing ring) : IDispos
     // The odd 64 bytes keep the starts of the files in different sets of the cache.
     public const int RoomBytes = (HugePages.PageBytes / MaxFiles) - 64;
 
-    private const int MaxFiles = KernelRing.Slots, Missing = -1;
+    private const int MaxFiles = KernelRing.Slots, ManyFiles = 200, Missing = -1;
 
     private readonly int[] _lengths = new int[MaxFiles], _results = new int[MaxFiles];
     private readonly byte* _rooms = HugePages.AllocateOne();
     private bool _hasFailed;
 
-    /// <summary>Runs a job for each file, on all cores. A file may be read twice, so none may be a pipe.</summary>
+    /// <summary>Whether the files that a command's arguments led to are worth it. A file may be read twice, and a shell's <c>&lt;(...)</c> names a pipe.</summary>
+    public static bool Suits(int count, string[] arguments) => count >= ManyFiles && !arguments.Any(argument => argument.Split('/') is ["", "dev" or "proc", ..]);
+
+    /// <summary>Runs a job for each file, on all cores.</summary>
     public static void ForEach(string folder, List<string> paths, FileJob job) => Workers.ForRanges(paths.Count, MaxFiles, ranges =>
     {
         using var ring = KernelRing.TryCreate();
