@@ -14,14 +14,8 @@ internal sealed class FileLinter(LintOptions options, LintConfig config)
     public void LintAll(List<string> paths, Action<int, FileResult> take)
     {
         // A fix must start from the newest text.
-        if (options.Fixes || !FileBatch.Suits(paths.Count, options.Patterns))
-        {
-            Workers.For(paths.Count, i => take(i, Lint(paths[i])));
-        }
-        else
-        {
-            FileBatch.ForEach(_readFrom, paths, (i, bytes) => take(i, bytes.IsEmpty ? Lint(paths[i]) : Lint(paths[i], bytes)));
-        }
+        var readsAhead = !options.Fixes && FileBatch.Suits(paths.Count, options.Patterns);
+        FileBatch.ForEach(_readFrom, paths, readsAhead, (i, bytes) => take(i, bytes.IsEmpty ? Lint(paths[i]) : Lint(paths[i], bytes)));
     }
 
     public FileResult Lint(string path) => TryRead(path, out var problem) switch

@@ -12,6 +12,7 @@ import { slowPackageStandIn } from '../stand-ins/slow-packages.js';
 import { blameAddon } from './addon-errors.js';
 import { AppTree, type Wrapper } from './app-tree.js';
 import { makeEnginesEager } from './engines.js';
+import { isInstalled } from './installed-addons.js';
 import { LightModels } from './light-models.js';
 import { loadRealProject } from './real-project.js';
 import { isReplaced, replacementFor } from './replaced-addons.js';
@@ -105,7 +106,7 @@ export async function withAppModel<Result>(root: string, environment: string, pa
     () => {
       const project = loadRealProject(root, why);
       const createApp = (options: Options) => {
-        if ([...packages.values()].some(({ name }) => name === 'ember-engines')) makeEnginesEager(project as never, isClassicApp(root));
+        if (isInstalled(packages, 'ember-engines')) makeEnginesEager(project as never, isClassicApp(root));
         return new (loadRealEmberApp(root, why))(options);
       };
       return attempt(root, packages, project, createApp, (result) => use({ ...result, neededEmberCli }));

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { dependsOn } from '../ember-cli/installed-addons.js';
 import { outputPathsOf } from '../ember-cli/output-paths.js';
 import { filesUnder } from '../folders.js';
 import type { ProjectConfig } from '../plugin/project.js';
@@ -20,7 +21,7 @@ const isElsewhere = (url: string) => /^(\w+:|\/\/)/.test(url);
 /** A tag that has an `integrity` keeps it, also an empty one. Another host's files can only be checked with CORS, which the app must ask for. */
 export function addIntegrity(folder: string, { root, packages, setup: { app, page } }: ProjectConfig): void {
   const { enabled = true, runsIn = ['production', 'test'], crossorigin } = (app.options.SRI ?? {}) as Given;
-  if (!enabled || !runsIn.includes(app.env) || !packages.get(root)!.children.some((child) => packages.get(child)!.name === 'ember-cli-sri')) return;
+  if (!enabled || !runsIn.includes(app.env) || !dependsOn(packages, root, 'ember-cli-sri')) return;
   const { prepend } = (app.options.fingerprint || {}) as { prepend?: string };
   const isOwnHost = typeof app.options.origin === 'string' && prepend?.startsWith(app.options.origin);
   const files = new Map(filesUnder(folder));

@@ -1,3 +1,4 @@
+import { dependsOn } from '../ember-cli/installed-addons.js';
 import type { AppModel } from '../ember-cli/types.js';
 import type { ProjectConfig } from '../plugin/project.js';
 
@@ -35,7 +36,7 @@ export function refusesFingerprints({ setup: { app, isClassic } }: ProjectConfig
 /** Undefined when the app's files keep their names. */
 export function fingerprintSettingsOf({ setup: { app, isClassic }, packages, root }: ProjectConfig): FingerprintSettings | undefined {
   const given = (app.options.fingerprint ?? {}) as (Partial<FingerprintSettings> & { enabled?: unknown }) | false;
-  const isInstalled = packages.get(root)!.children.some((child) => packages.get(child)!.name === 'broccoli-asset-rev');
+  const isInstalled = dependsOn(packages, root, 'broccoli-asset-rev');
   if (!isClassic || !isInstalled || !given || !('enabled' in given ? given.enabled : app.env === 'production')) return undefined;
   return {
     ...given,

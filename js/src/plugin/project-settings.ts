@@ -1,6 +1,7 @@
 // Boils a project's config and Vite's down to what the native side needs to know.
 import { fileURLToPath } from 'node:url';
 import type { ResolvedConfig } from 'vite';
+import { isInstalled } from '../ember-cli/installed-addons.js';
 import type { Options } from '../ember-cli/types.js';
 import { relativePath, slashed } from '../paths.js';
 import { styleSettingsOf } from '../styles/settings.js';
@@ -11,8 +12,7 @@ export const runtimeFolder = slashed(fileURLToPath(new URL('../runtime', import.
 
 function stripsTestSelectors({ setup, packages, babel }: ProjectConfig): boolean {
   const { app } = setup;
-  const isInstalled = [...packages.values()].some(({ name }) => name === 'ember-test-selectors');
-  return 'test-selectors' in babel.natives || (isInstalled && Boolean((app.options['ember-test-selectors'] as Options | undefined)?.strip ?? !app.tests));
+  return 'test-selectors' in babel.natives || (isInstalled(packages, 'ember-test-selectors') && Boolean((app.options['ember-test-selectors'] as Options | undefined)?.strip ?? !app.tests));
 }
 
 const isViteOwn = (name: string) => /^(vite|builtin|native|bellows):|^alias$/.test(name);

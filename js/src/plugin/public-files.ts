@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { dependsOn } from '../ember-cli/installed-addons.js';
 import { outputPathsOf } from '../ember-cli/output-paths.js';
 import { filesUnder } from '../folders.js';
 import type { Project } from './project.js';
@@ -9,7 +10,7 @@ function otherSheetsOf({ config: { root, setup, packages }, files }: Project): [
   const under = (folder: string) => (existsSync(folder) ? filesUnder(folder) : []);
   if (!setup.isClassic) return [];
   if (setup.builtStyles) return under(setup.builtStyles).filter(([url]) => !/^assets\/app\.\w+(\.map)?$|\.(s[ac]ss|less)$/.test(url));
-  if (packages.get(root)!.children.some((child) => packages.get(child)!.name === 'ember-cli-sass')) return [];
+  if (dependsOn(packages, root, 'ember-cli-sass')) return [];
   const urls = outputPathsOf(setup.app).app.css;
   return [...files.styleFolders.toReversed(), `${root}/app/styles`].flatMap(under)
     .filter(([name]) => name !== 'app.css' && !/\.(s[ac]ss|less|module\.css|d\.ts)$|(^|\/)\./.test(name))

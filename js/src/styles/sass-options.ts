@@ -1,6 +1,7 @@
 // Tells Vite's Sass where an Ember project's imports lead.
 import { extname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isInstalled } from '../ember-cli/installed-addons.js';
 import type { Options } from '../ember-cli/types.js';
 import { callNative } from '../native.js';
 import type { Shared } from '../plugin/configure.js';
@@ -30,7 +31,7 @@ export function setUpSass(options: SassOptions, shared: Shared): void {
   const { root, setup, packages } = shared.project.config;
   const given = (setup.app.options.sassOptions ?? {}) as Options;
   const includePaths = [given.includePaths ?? [], '.'].flat().filter((path) => typeof path === 'string').map((path) => resolve(root, path));
-  const followsEmberCli = setup.isClassic && [...packages.values()].some(({ name }) => name === 'ember-cli-sass');
+  const followsEmberCli = setup.isClassic && isInstalled(packages, 'ember-cli-sass');
   const importer = followsEmberCli
     ? (options.importer = emberCliImporter(shared, includePaths))
     : { findFileUrl: (url: string, context: ImportContext) => urlOf(callNative('resolveSass', shared.project.handle, url, importerIn(context))![0]) };

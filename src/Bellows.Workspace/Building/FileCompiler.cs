@@ -47,15 +47,7 @@ internal sealed class FileCompiler(CompileRequest request, Action<string> notice
         var options = ChooseOptions(out var projectRoot);
         var deferred = new CompiledModule?[files.Length];
         var (isDone, taken) = (new bool[files.Length], 0);
-        if (FileBatch.Suits(files.Length, request.Paths))
-        {
-            FileBatch.ForEach("", [.. files.Select(file => file.Path)], Start);
-        }
-        else
-        {
-            Workers.For(files.Length, i => Start(i, []));
-        }
-
+        FileBatch.ForEach("", [.. files.Select(file => file.Path)], FileBatch.Suits(files.Length, request.Paths), Start);
         if (deferred.OfType<CompiledModule>().ToArray() is { Length: > 0 } modules)
         {
             var start = Environment.TickCount64;

@@ -5,7 +5,7 @@ namespace Bellows.Workspace.Files;
 
 /// <summary>
 /// <paramref name="bytes"/> is empty for a file that the job must read itself, and so learn what is wrong with it:
-/// one that is large, empty or unreadable, and every file where there is no <see cref="KernelRing"/>.
+/// one that is large, empty or unreadable, and every file where none is read ahead or there is no <see cref="KernelRing"/>.
 /// </summary>
 internal delegate void FileJob(int index, ReadOnlySpan<byte> bytes);
 
@@ -25,7 +25,19 @@ internal sealed unsafe class FileBatch(string folder, KernelRing ring) : IDispos
     public static bool Suits(int count, string[] arguments) => count >= ManyFiles && !arguments.Any(argument => argument.Split('/') is ["", "dev" or "proc", ..]);
 
     /// <summary>Runs a job for each file, on all cores.</summary>
-    public static void ForEach(string folder, List<string> paths, FileJob job) => Workers.ForRanges(paths.Count, MaxFiles, ranges =>
+    public static void ForEach(string folder, List<string> paths, bool readsAhead, FileJob job)
+    {
+        if (readsAhead)
+        {
+            ForEachBatch(folder, paths, job);
+        }
+        else
+        {
+            Workers.For(paths.Count, i => job(i, []));
+        }
+    }
+
+    private static void ForEachBatch(string folder, List<string> paths, FileJob job) => Workers.ForRanges(paths.Count, MaxFiles, ranges =>
     {
         using var ring = KernelRing.TryCreate();
         using var batch = ring is null ? null : new FileBatch(folder, ring);

@@ -13,7 +13,7 @@ public sealed class DiskViewTests
         // Some of these sort before a slash, and some after it.
         string[] names = ["a", "a-b", "a.b", "a b", "a0", "B", "é"];
         var files = Enumerable.Range(0, 600).Select(_ => string.Join('/', random.GetItems(names, random.Next(1, 5))) + ".hbs").Distinct().ToArray();
-        Create(folder.Root, [.. files, "a/.hidden/x", "a/node_modules/x"]);
+        Array.ForEach([.. files, "a/.hidden/x", "a/node_modules/x"], file => folder.Write(file));
         Assert.Equal(files.Order(StringComparer.Ordinal), new DiskView().FilesUnder(DiskView.Normalize(folder.Root)));
     }
 
@@ -21,7 +21,8 @@ public sealed class DiskViewTests
     public void Links_are_followed_unless_they_lead_back_or_nowhere()
     {
         using var folder = new TemporaryFolder();
-        Create(folder.Root, ["app/a/own", "shared/deep/lent"]);
+        folder.Write("app/a/own");
+        folder.Write("shared/deep/lent");
         (string, string)[] links =
         [
             ("app/a/file", "own"), ("app/a/here", "."), ("app/a/outside", "../.."), ("app/a/top", "/"), ("app/dead", "missing"), ("app/itself", "itself"),
@@ -33,14 +34,5 @@ public sealed class DiskViewTests
         }
 
         Assert.Equal(["a/file", "a/own", "shared/deep/lent", "twin/file", "twin/own"], new DiskView().FilesUnder(DiskView.Join(folder.Root, "app")));
-    }
-
-    private static void Create(string root, string[] files)
-    {
-        foreach (var path in files.Select(file => Path.Join(root, file)))
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            File.WriteAllText(path, "");
-        }
     }
 }

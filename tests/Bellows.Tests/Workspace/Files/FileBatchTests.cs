@@ -24,7 +24,7 @@ public sealed class FileBatchTests
         }
 
         var seen = new byte[paths.Count][];
-        FileBatch.ForEach(folder.Root, paths, (index, bytes) => seen[index] = bytes.ToArray());
+        FileBatch.ForEach(folder.Root, paths, readsAhead: true, (index, bytes) => seen[index] = bytes.ToArray());
         Assert.All(seen, (bytes, index) => Assert.Equal(expected[index], bytes));
     }
 }
