@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { repository } from './support/paths.mjs';
 
-const layers = ['Cli', 'Node', 'Scaffolding', 'Codemods', 'Linting', 'Workspace', 'Compiler', 'Syntax', 'Text'].map((name) => `Bellows.${name}`);
+const layers = ['Cli', 'Node', 'Build', 'Scaffolding', 'Codemods', 'Linting', 'Workspace', 'Protocol', 'Compiler', 'Syntax', 'Text'].map((name) => `Bellows.${name}`);
 
 test('each project has a place in the order, and refers only to those below it', () => {
   const projects = readdirSync(join(repository, 'src'), { withFileTypes: true }).filter((entry) => entry.isDirectory()).map(({ name }) => name);

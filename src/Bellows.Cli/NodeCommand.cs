@@ -1,9 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
-using Bellows.Workspace.Files;
 using Bellows.Workspace.NodeHost;
-using Bellows.Workspace.Packages;
 
 namespace Bellows.Cli;
 
@@ -18,12 +16,6 @@ internal static partial class NodeCommand
         if (!File.Exists(Path.Join(root, "package.json")))
         {
             return Terminal.Fail(Directory.Exists(root) ? $"There is no package.json in {root}\n   help: run this in an Ember project, or name its folder" : $"There is no folder {root}");
-        }
-
-        if (name is "build" or "serve" or "test" && !File.Exists(Path.Join(root, "index.html")) && !File.Exists(Path.Join(root, "app/index.html"))
-            && new Package(DiskView.Normalize(root)) is { IsAddon: true, IsV2Addon: false })
-        {
-            return Terminal.Fail($"This is a v1 addon, whose test app Bellows does not build\n   help: use  ember {name}");
         }
 
         var start = NodeProcess.For("commands/main.js", root, name, options.ToJsonString());

@@ -15,6 +15,7 @@ internal static unsafe class AddonModule
 
     private static readonly (string Name, NativeFunction Function)[] Exports =
     [
+        .. ProtocolExports.All,
         .. ProjectExports.All,
         .. FileExports.All,
         .. ApiExports.All,

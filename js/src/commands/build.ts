@@ -1,13 +1,10 @@
 import { statSync } from 'node:fs';
-import { isAbsolute, join, resolve } from 'node:path';
-import type * as Vite from 'vite';
+import { isAbsolute, resolve } from 'node:path';
+import { filesUnder } from '../folders.js';
+import { isClassic } from '../hosts/classic/kind.js';
 import { seconds } from '../messages.js';
 import { relativePath } from '../paths.js';
-import { inAnyEncoding } from '../plugin/encodings.js';
-import { reportName, reportPlugin } from '../report/report-plugin.js';
-import { importVite } from '../vite-package.js';
-import { quietLogger } from '../vite-logger.js';
-import { loadViteConfig } from './vite-config.js';
+import { reportName } from '../report/render.js';
 
 export interface BuildOptions {
   mode: string;
@@ -17,49 +14,28 @@ export interface BuildOptions {
   base?: string;
 }
 
-/** One line that counts modules, from the moment that a build proves slow enough to wait for. */
-function progressPlugin(): Vite.Plugin {
-  let [modules, step] = [0, 'compiling'];
-  let timer: NodeJS.Timeout;
-  const draw = () => performance.now() > 700 && process.stderr.write(`\r\u001B[K${step}: ${modules} modules, ${seconds(performance.now())}\r`);
-  const stop = () => {
-    clearInterval(timer);
-    process.stderr.write('\r\u001B[K');
-  };
-  return {
-    name: 'bellows:progress',
-    buildStart: () => void (timer = setInterval(draw, 100).unref()),
-    load: { order: 'pre', handler: () => void modules++ },
-    renderStart: () => void (step = 'bundling'),
-    buildEnd: (error) => error && stop(),
-    generateBundle: stop,
-  };
+export interface Built {
+  outDir: string;
+  files: number;
+  scriptBytes: number;
 }
 
-/** Gives the output folder. */
-export async function build(options: BuildOptions, isQuiet = false, plugins: Vite.Plugin[] = []): Promise<string> {
+async function buildWithEmberCli(options: BuildOptions): Promise<Built> {
+  const { outDir } = await (await import('../hosts/classic/build.js')).buildClassic(options);
+  const files = filesUnder(outDir);
+  const scripts = files.filter(([name]) => name.endsWith('.js'));
+  return { outDir, files: files.length, scriptBytes: scripts.reduce((sum, [, path]) => sum + statSync(path).size, 0) };
+}
+
+export async function build(options: BuildOptions, isQuiet = false): Promise<void> {
   const root = process.cwd();
-
-  // The bundler's allocator would give memory back between its steps, only to fault it in again.
-  process.env.MIMALLOC_PURGE_DELAY ??= '-1';
-  const vite = await importVite(root);
-  const config = await loadViteConfig(vite, root, { command: 'build', mode: options.mode });
-  const overrides: Vite.InlineConfig = {
-    base: options.base,
-    logLevel: config.logLevel ?? 'warn',
-    plugins: [...plugins, process.stderr.isTTY && progressPlugin(), options.report && reportPlugin(root)],
-    build: { reportCompressedSize: false, chunkSizeWarningLimit: config.build?.chunkSizeWarningLimit ?? 1e6, outDir: options.outDir ?? undefined, sourcemap: options.sourcemap || undefined },
-  };
-  const result = await inAnyEncoding(() => vite.build({ ...vite.mergeConfig(config, overrides), customLogger: config.customLogger ?? quietLogger(vite, overrides.logLevel) }));
-  const outputs = [result as Vite.Rolldown.RolldownOutput].flat().flatMap(({ output }) => output);
-  const outDir = resolve(config.root!, options.outDir ?? config.build?.outDir ?? 'dist');
-  const shown = relativePath(root, outDir);
-
-  // Reading a chunk's code would copy it out of the bundler.
-  const sizeOf = (chunk: Vite.Rolldown.OutputChunk) => statSync(join(outDir, chunk.fileName), { throwIfNoEntry: false })?.size ?? 0;
-  const kilobytes = outputs.reduce((sum, output) => sum + (output.type === 'chunk' ? sizeOf(output) : 0), 0) / 1000;
-  if (isQuiet) return outDir;
-  console.log(`Built ${shown.startsWith('..') || isAbsolute(shown) ? outDir : shown} for ${options.mode} in ${seconds(performance.now())}: ${outputs.length} files, ${Math.round(kilobytes)} kB of JavaScript.`);
+  const { outDir, files, scriptBytes } = isClassic(root)
+    ? await buildWithEmberCli(options)
+    : await (await import('./vite-build.js')).buildWithVite(options);
+  if (isQuiet) return;
+  const relative = relativePath(root, outDir);
+  const shown = relative.startsWith('..') || isAbsolute(relative) ? outDir : relative;
+  const size = `${files} files, ${Math.round(scriptBytes / 1000)} kB of JavaScript`;
+  console.log(`Built ${shown} for ${options.mode} in ${seconds(performance.now())}: ${size}.`);
   if (options.report) console.log(`The report is ${resolve(outDir, reportName)}`);
-  return outDir;
 }

@@ -4,9 +4,17 @@ import { Command } from '../blueprints/command.js';
 import { runEmberCli } from '../blueprints/ember-cli.js';
 import { parseOptions } from '../blueprints/options.js';
 import { askAddon, describeProject } from '../blueprints/project.js';
+import { isClassic } from '../hosts/classic/kind.js';
 import { errorIn, ProjectError } from '../messages.js';
 
 export async function runIncludedCommand({ words: [name, ...words], closest }: { words: [string, ...string[]]; closest: string | null }): Promise<void> {
+  if (isClassic(process.cwd())) {
+    const { runAddonCommand } = await import('../hosts/classic/addon-command.js');
+    const others = await runAddonCommand(name, words);
+    if (others) throw noSuchCommand(name, closest, others);
+    return;
+  }
+
   const project = describeProject();
   const blueprints = await Blueprints.open(project, {});
   const known = [];
@@ -27,7 +35,13 @@ export async function runIncludedCommand({ words: [name, ...words], closest }: {
       }
     }
   }
-  throw new ProjectError(`There is no command \`${name}\``, `${closest ? `did you mean \`${closest}\`? ` : ''}bellows --help  lists ours${known.length > 0 ? `, and the addons have ${known.join(', ')}` : ''}`);
+  throw noSuchCommand(name, closest, known);
+}
+
+function noSuchCommand(name: string, closest: string | null, known: string[]): Error {
+  const guess = closest ? `did you mean \`${closest}\`? ` : '';
+  const others = known.length > 0 ? `, and the addons have ${known.join(', ')}` : '';
+  return new ProjectError(`There is no command \`${name}\``, `${guess}bellows --help  lists ours${others}`);
 }
 
 async function run(command: Command, name: string, words: string[]): Promise<void> {

@@ -2,14 +2,15 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { isClassicApp } from '../ember-cli/build-file.js';
+import type { Plugin } from 'vite';
+import { isClassic } from '../hosts/classic/kind.js';
 import { errorIn, ProjectError } from '../messages.js';
 import type { Shared } from '../plugin/configure.js';
-import { type ProjectConfig, runProjectConfig } from '../plugin/project.js';
+import type { ProjectConfig } from '../plugin/project.js';
 import { findFile, importConfig, requirePackage, resolveFrom } from '../project-modules.js';
-import { build, type BuildOptions } from './build.js';
+import type { BuildOptions } from './build.js';
 import { chromeOptions, type TestemConfig } from './testem-chrome.js';
-import { testemMiddlewareOf } from './testem-middleware.js';
+import { type TestedApp, testemMiddlewareOf } from './testem-middleware.js';
 import { buildOnChange } from './watch.js';
 
 export interface TestOptions {
@@ -24,10 +25,31 @@ interface Testem {
   restart(): void;
 }
 
-async function buildOnce(options: BuildOptions): Promise<ProjectConfig> {
+async function buildOnce(options: BuildOptions): Promise<TestedApp> {
+  if (isClassic(process.cwd())) {
+    const { cli } = await (await import('../hosts/classic/build.js')).buildClassic(options, 'test');
+    return { rootURL: cli.project.config(process.env.EMBER_ENV).rootURL, addons: cli.project.addons };
+  }
   let shared: Shared | undefined;
-  await build(options, true, [{ name: 'bellows:test', configResolved: ({ plugins }) => void (shared = plugins.find(({ name }) => name === 'bellows:configure')!.api as Shared) }]);
-  return shared!.project.config;
+  const findShared: Plugin = {
+    name: 'bellows:test',
+    configResolved: ({ plugins }) => void (shared = plugins.find(({ name }) => name === 'bellows:configure')!.api as Shared),
+  };
+  await (await import('./vite-build.js')).buildWithVite(options, [findShared]);
+  return testedAppOf(shared!.project.config);
+}
+
+function testedAppOf({ setup }: ProjectConfig): TestedApp {
+  return { rootURL: setup.testPage.config.rootURL, addons: setup.app.project.addons };
+}
+
+/** For when other processes do the builds. */
+async function describeApp(root: string, mode: string): Promise<TestedApp> {
+  if (!isClassic(root)) return testedAppOf(await (await import('../plugin/project.js')).runProjectConfig(root, mode, {}, {}));
+  process.env.EMBER_ENV ||= mode;
+  const { project } = (await import('../hosts/classic/ember-cli.js')).startEmberCli(root, ['test', '--server'], {});
+  project.initializeAddons();
+  return { rootURL: project.config(process.env.EMBER_ENV).rootURL, addons: project.addons };
 }
 
 export async function test({ filter, server, reporter }: TestOptions): Promise<void> {
@@ -41,7 +63,8 @@ export async function test({ filter, server, reporter }: TestOptions): Promise<v
 
   const scratch = mkdtempSync(join(tmpdir(), 'bellows-test-'));
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
-  const buildOptions = { mode: isClassicApp(root) ? 'test' : 'development', outDir: join(scratch, 'dist') };
+  const buildOptions = { mode: existsSync('index.html') ? 'development' : 'test', outDir: join(scratch, 'dist') };
+  Object.assign(process.env, { EMBER_CLI_TEST_COMMAND: 'true', EMBER_CLI_TEST_OUTPUT: buildOptions.outDir });
   const options = {
     ...chromeOptions(config, server ? 'dev' : 'ci'),
     ...(reporter && { reporter }),
@@ -56,9 +79,9 @@ export async function test({ filter, server, reporter }: TestOptions): Promise<v
   const testem = new Api();
   process.exitCode = await new Promise<number>((resolve, reject) => {
     const done = (code: number, error?: Error) => (error ? reject(new ProjectError(error.message)) : resolve(code));
-    const optionsFor = (project: ProjectConfig) => ({ ...options, middleware: testemMiddlewareOf(project, { ...options, server, outputPath: buildOptions.outDir }) });
+    const optionsFor = (project: TestedApp) => ({ ...options, middleware: testemMiddlewareOf(project, { ...options, server, outputPath: buildOptions.outDir }) });
     let starting: Promise<void> | undefined;
-    const start = () => runProjectConfig(root, buildOptions.mode, {}, {}).then((project) => testem.startDev(optionsFor(project), done), reject);
+    const start = () => describeApp(root, buildOptions.mode).then((project) => testem.startDev(optionsFor(project), done), reject);
     const showInServer = () => void (starting = starting?.then(() => testem.restart()) ?? start());
     (server ? buildOnChange(buildOptions, showInServer) : buildOnce(buildOptions).then((project) => testem.startCI(optionsFor(project), done))).catch(reject);
   });

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, watch } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { AddonPackage } from '../ember-cli/types.js';
 import { callNativeForJson } from '../native.js';
 import type { BuildOptions } from './build.js';
@@ -50,7 +51,7 @@ export async function buildOnChange(options: BuildOptions, afterSuccess?: () => 
     await new Promise((done) => setTimeout(done, 50));
     isStale = false;
     for (const folder of new Set([root, ...linkedPackages(root)])) watchFolder(folder);
-    const [code] = await once(spawn(process.execPath, [process.argv[1]!, 'build', JSON.stringify({ ...options, watch: false })], { stdio: ['ignore', afterSuccess ? 'ignore' : 'inherit', 'inherit'] }), 'exit');
+    const [code] = await once(spawn(process.execPath, [fileURLToPath(new URL('main.js', import.meta.url)), 'build', JSON.stringify({ ...options, watch: false })], { stdio: ['ignore', afterSuccess ? 'ignore' : 'inherit', 'inherit'] }), 'exit');
     if (!afterSuccess) console.log('Watching for changes.');
     else if (code === 0) afterSuccess();
   }

@@ -7,7 +7,7 @@ import { hashContent } from '../native.js';
 import { slashed } from '../paths.js';
 import { requirePackage, resolveFrom } from '../project-modules.js';
 import { rewriteAmdModules } from './amd-modules.js';
-import { cacheFolder, installationHashOf } from './build-file.js';
+import { cacheFolder, installationHashOf } from '../installation.js';
 import { type Builder, BuiltNodes } from './built-nodes.js';
 import type { Tree } from './types.js';
 

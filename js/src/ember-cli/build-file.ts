@@ -1,8 +1,8 @@
 // Runs ember-cli-build.js, which makes the app model and so runs each addon's `included` hook.
 import { existsSync, mkdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { cacheFolder, installationHashOf } from '../installation.js';
 import { errorIn, ProjectError } from '../messages.js';
-import { hashContent } from '../native.js';
 import { relativePath } from '../paths.js';
 import { findFile, forgetPackages, forgetProjectFiles, importConfig, requireCache, requirePackage, resolveFrom } from '../project-modules.js';
 import { dependencyHashStandIn } from '../stand-ins/dependency-hash.js';
@@ -57,18 +57,6 @@ export function compatBuild(_app: object, _packager: unknown, options: object = 
 
 export function isClassicApp(root: string): boolean {
   return !existsSync(join(root, 'index.html')) && existsSync(join(root, 'app/index.html'));
-}
-
-export function cacheFolder(root: string): string {
-  return join(root, 'node_modules/.cache/bellows');
-}
-
-/** Changes when packages are installed or patched, also at the root of a workspace. */
-export function installationHashOf(root: string): string {
-  const folders = [root];
-  while (dirname(folders.at(-1)!) !== folders.at(-1)) folders.push(dirname(folders.at(-1)!));
-  const names = ['package.json', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'patches', 'node_modules/.package-lock.json'];
-  return hashContent('', folders.filter((folder) => existsSync(join(folder, 'package.json'))).flatMap((folder) => names.map((name) => join(folder, name))));
 }
 
 export function findBuildFile(root: string): string | undefined {

@@ -4,7 +4,7 @@ import { dirname, isAbsolute, join, posix } from 'node:path';
 import { ProjectError } from '../messages.js';
 import { hashContent } from '../native.js';
 import type { TreeBuilder } from './broccoli.js';
-import { cacheFolder } from './build-file.js';
+import { cacheFolder } from '../installation.js';
 import { outputPathsOf } from './output-paths.js';
 import type { AppModel, Tree } from './types.js';
 

@@ -1,43 +1,16 @@
 // Writes the build beside the output folder and then swaps the two, so that a failed or killed build leaves the old one whole.
-import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { blameAddon } from '../ember-cli/addon-errors.js';
 import { callAddonHook } from '../ember-cli/app-setup.js';
 import { postprocessOutput, wrapOutput } from '../ember-cli/tree-hooks.js';
 import { addIntegrity } from '../fingerprints/integrity.js';
 import { copyFolder } from '../folders.js';
-import { ProjectError } from '../messages.js';
-import { callNative } from '../native.js';
+import { checkOutputFolder, replaceOutput, stagingFolderFor } from '../output-folder.js';
 import type { Shared } from './configure.js';
 import { buildsTests, type Project } from './project.js';
 import { joinedContentOf, publicFilesOf } from './public-files.js';
-
-function contains(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return !way.startsWith('..') && !isAbsolute(way);
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
-  }
-}
-
-/** A new folder beside the target, after clearing away those of builds that were killed. */
-export function stagingFolderFor(target: string): string {
-  const prefix = `.${basename(target)}.bellows-`;
-  mkdirSync(dirname(target), { recursive: true });
-  for (const name of readdirSync(dirname(target)).filter((entry) => entry.startsWith(prefix))) {
-    const pid = Number.parseInt(name.slice(prefix.length), 10);
-    if (pid === process.pid || !isRunning(pid)) rmSync(join(dirname(target), name), { recursive: true, force: true });
-  }
-  const staging = join(dirname(target), `${prefix}${process.pid}`);
-  mkdirSync(staging);
-  return staging;
-}
 
 function copyStaticFiles(project: Project, staging: string, copiesPublic: boolean): void {
   for (const [url, files] of publicFilesOf(project)) {
@@ -73,12 +46,7 @@ export function outputPlugin(shared: Shared): Plugin {
     outputOptions(options) {
       const { vite, config, files } = shared.project;
       if (!vite.build.write) return undefined;
-      target = resolve(vite.root, options.dir ?? vite.build.outDir);
-      target = existsSync(target) ? realpathSync(target) : target;
-      const sources = [config.root, files.appFolder, vite.publicDir, ...['tests', 'config', 'vendor', 'node_modules', '.git'].map((name) => join(config.root, name))];
-      if (sources.some((source) => source && contains(target, source)) || contains(files.appFolder, target)) {
-        throw new ProjectError(`The output folder ${target} holds the project's own files`, 'choose an empty folder, such as dist');
-      }
+      target = checkOutputFolder(resolve(vite.root, options.dir ?? vite.build.outDir), config.root, [files.appFolder], vite.publicDir);
       process.once('exit', discard);
       return { ...options, dir: (staging = stagingFolderFor(target)) };
     },
@@ -98,9 +66,7 @@ export function outputPlugin(shared: Shared): Plugin {
           if (setup.wrapper) await wrapOutput(setup.app, staging!, setup.wrapper);
         }
         await runHook('postBuild', staging!);
-
-        // As under Vite, a folder outside the project is only emptied on request.
-        callNative('replaceFolder', target, staging, String(!(wanted.emptyOutDir ?? contains(shared.project.config.root, target))));
+        replaceOutput(target, staging!, shared.project.config.root, wanted.emptyOutDir);
         await runHook('outputReady', target);
       },
     },

@@ -11,13 +11,16 @@ internal static class DebugCalls
 
     public static void Run(ScriptContext context)
     {
-        foreach (var import in context.Script.Imports)
+        foreach (var module in Modules)
         {
-            if (!Modules.Contains(import.Module))
-            {
-                continue;
-            }
+            Run(context, module, context.Options.IsDevelopment, hasLazyMessages: true);
+        }
+    }
 
+    public static void Run(ScriptContext context, string module, bool isDebug, bool hasLazyMessages)
+    {
+        foreach (var import in context.Script.Imports.Where(import => import.Module == module))
+        {
             if (import.Specifiers.Length == 0)
             {
                 context.Imports.Drop(import);
@@ -29,14 +32,14 @@ internal static class DebugCalls
                 {
                     if (reference.Parent is CallExpression { IsOptional: false, Parent: ExpressionStatement } call && call.Callee == reference)
                     {
-                        Rewrite(context, call, specifier.ImportedName);
+                        Rewrite(context, call, specifier.ImportedName, isDebug, hasLazyMessages);
                     }
                 }
             }
         }
     }
 
-    private static void Rewrite(ScriptContext context, CallExpression call, string name)
+    private static void Rewrite(ScriptContext context, CallExpression call, string name, bool isDebug, bool hasLazyMessages)
     {
         if (name == "deprecate" && call.Arguments is [_, _, ObjectExpression options, ..]
             && Array.TrueForAll(options.Properties, property => property is Property { Name: not (null or "id") }))
@@ -44,11 +47,11 @@ internal static class DebugCalls
             context.Report(options.Span, "This deprecation has no `id`", "add an id, by which apps can silence or track it");
         }
 
-        if (!context.Options.IsDevelopment)
+        if (!isDebug)
         {
             context.RemoveStatement(call.Parent!);
         }
-        else if (name is "assert" or "deprecate" && call.Arguments is [not SpreadElement, not SpreadElement and var test, ..])
+        else if (hasLazyMessages && name is "assert" or "deprecate" && call.Arguments is [not SpreadElement, not SpreadElement and var test, ..])
         {
             // Messages may be costly, or valid only when the test fails.
             context.Edits.Replace(call.Span, "!(", test.Span, ") && ", new TextSpan(call.Start, test.Start), "false", new TextSpan(test.End, call.End));

@@ -11,6 +11,8 @@ internal sealed class DecoratorPass(ScriptContext context)
     private const string InitializeStaticField =
         "(target, key, { initializer, ...rest }) => initializer === void 0 ? rest : { ...rest, value: initializer?.call(target) }";
 
+    private readonly Dictionary<string, string> _inlined = [];
+
     public void Run()
     {
         foreach (var span in context.Script.ParameterDecorators.Where(span => !context.IsRemoved(span)))
@@ -33,7 +35,22 @@ internal sealed class DecoratorPass(ScriptContext context)
         }
     }
 
-    private string Runtime(string export, string name) => context.Imports.AddNamed(context.Options.DecoratorRuntime, export, name);
+    private string Runtime(string export, string name)
+    {
+        if (context.Options.DecoratorRuntime is { } module)
+        {
+            return context.Imports.AddNamed(module, export, name);
+        }
+
+        if (!_inlined.TryGetValue(export, out var local))
+        {
+            _inlined[export] = local = context.Script.UniqueName(name);
+            var source = InlineRuntime.SourceOf(export, other => Runtime(other, "initializeField"));
+            context.Edits.Insert(context.Source.Text.Length, $"\nfunction {local}{source}");
+        }
+
+        return local;
+    }
 
     private void RewriteMembers(ClassBody body)
     {

@@ -57,17 +57,22 @@ internal sealed class ImportEditor(ScriptContext context)
         _droppedDeclarations.Contains(declaration)
         || (declaration.Specifiers.Length > 0 && !_keptForEffects.Contains(declaration) && Array.TrueForAll(declaration.Specifiers, _dropped.Contains));
 
-    public void Apply()
+    /// <param name="keepsLines">Whether every line must stay the line that it is.</param>
+    public void Apply(bool keepsLines = false)
     {
         foreach (var declaration in context.Script.Imports)
         {
-            if (IsDropped(declaration))
+            if (IsDropped(declaration) && keepsLines)
+            {
+                context.RemoveKeepingLines(declaration);
+            }
+            else if (IsDropped(declaration))
             {
                 context.RemoveStatement(declaration);
             }
             else if (Array.Exists(declaration.Specifiers, _dropped.Contains))
             {
-                RewriteClause(declaration);
+                RewriteClause(declaration, keepsLines);
             }
         }
 
@@ -78,7 +83,11 @@ internal sealed class ImportEditor(ScriptContext context)
 
         // After the script's own imports, so that modules load in the order that they did.
         var text = PrintAdditions();
-        if (context.Script.Imports.FindLast(import => import.Parent is ProgramNode) is { } last)
+        if (keepsLines)
+        {
+            context.Edits.Insert(context.Source.Text.Length, "\n;" + text);
+        }
+        else if (context.Script.Imports.FindLast(import => import.Parent is ProgramNode) is { } last)
         {
             context.Edits.InsertFirst(last.End, "\n" + text);
         }
@@ -94,7 +103,7 @@ internal sealed class ImportEditor(ScriptContext context)
         return ScriptNames.IsVariableName(name) ? name : "_" + name;
     }
 
-    private void RewriteClause(ImportDeclaration declaration)
+    private void RewriteClause(ImportDeclaration declaration, bool keepsLines)
     {
         List<Piece> pieces = ["import "];
         var isInBraces = false;
@@ -106,7 +115,8 @@ internal sealed class ImportEditor(ScriptContext context)
         }
 
         pieces.Add(isInBraces ? " } from " : pieces.Count > 1 ? " from " : "");
-        context.Edits.Replace(new TextSpan(declaration.Start, declaration.Source.Start), [.. pieces]);
+        var clause = new TextSpan(declaration.Start, declaration.Source.Start);
+        context.Edits.Replace(clause, [.. pieces, keepsLines ? context.LineBreaksIn(clause) : ""]);
     }
 
     private string PrintAdditions()

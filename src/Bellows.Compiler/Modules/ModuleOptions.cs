@@ -46,6 +46,9 @@ internal sealed record ModuleOptions
     /// <summary>The <c>.hbs</c> file beside a script, which belongs to its default export.</summary>
     public SourceText? ColocatedTemplate { get; init; }
 
+    /// <summary>The specifier by which the script imports itself, if not its file's name.</summary>
+    public string? OwnSpecifier { get; init; }
+
     /// <summary>A <c>.hbs</c> file is a template-only component rather than a bare template.</summary>
     public bool IsComponent { get; init; }
 

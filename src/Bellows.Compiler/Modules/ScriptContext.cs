@@ -15,7 +15,11 @@ internal sealed record ScriptPassOptions
     /// <summary>False to drop from TypeScript every import that is never used as a value.</summary>
     public bool OnlyRemoveTypeImports { get; init; } = true;
 
-    public string DecoratorRuntime { get; init; } = "decorator-transforms/runtime-esm";
+    /// <summary>Null puts the functions that decorators need into the module itself.</summary>
+    public string? DecoratorRuntime { get; init; } = "decorator-transforms/runtime-esm";
+
+    /// <summary>False when an earlier step has dealt with debug calls and environment flags, or they are to stay.</summary>
+    public bool HasStockDebugTools { get; init; } = true;
 
     /// <summary>Leaves debug calls and environment flags for the build of the app that uses the code.</summary>
     public bool IsForPublishing { get; init; }
@@ -77,6 +81,15 @@ internal sealed class ScriptContext
         MarkRemoved(statement.Span);
         Edits.Replace(statement.Span, IsAfterTerminator(statement.Start) ? "" : ";");
     }
+
+    /// <summary>Removes a statement, and leaves the lines after it where they are.</summary>
+    public void RemoveKeepingLines(ScriptNode statement)
+    {
+        MarkRemoved(statement.Span);
+        Edits.Replace(statement.Span, ";" + LineBreaksIn(statement.Span));
+    }
+
+    public string LineBreaksIn(TextSpan span) => new('\n', span.Of(Source.Text).Count('\n'));
 
     /// <summary>Puts parenthesized code in an expression's place, without letting it continue the statement before.</summary>
     public void ReplaceInParentheses(ScriptNode expression, params Piece[] pieces)

@@ -18,13 +18,20 @@ internal static class ScriptPasses
         // The passes that remove code come first, so that the rest add no imports for it.
         if (!context.Options.IsForPublishing)
         {
-            DebugCalls.Run(context);
+            if (context.Options.HasStockDebugTools)
+            {
+                DebugCalls.Run(context);
+            }
+
             if (context.Options.Macros is { } host)
             {
                 new MacroPass(context, host).Run();
             }
 
-            EnvironmentFlags.Run(context);
+            if (context.Options.HasStockDebugTools)
+            {
+                EnvironmentFlags.Run(context);
+            }
         }
 
         new DecoratorPass(context).Run();

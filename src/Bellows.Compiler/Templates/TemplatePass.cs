@@ -52,7 +52,7 @@ internal sealed class TemplatePass(ScriptContext context, ModuleOptions options,
         }
 
         // Importing itself gives a module its default export, however that is written.
-        var component = export?.Declaration is ClassNode { IsDeclaration: true, Id: { } id } ? id.Name : Import("./" + Path.GetFileName(context.Source.Path), "default", "component");
+        var component = export?.Declaration is ClassNode { IsDeclaration: true, Id: { } id } ? id.Name : Import(options.OwnSpecifier ?? "./" + Path.GetFileName(context.Source.Path), "default", "component");
         var code = Compile(EmbeddedTemplate.OfFile(file, TemplateForm.Factory));
         context.Edits.Insert(context.Source.Text.Length, [$"\n;{Import("@ember/component", "setComponentTemplate")}(", .. code, $", {component});\n"]);
     }

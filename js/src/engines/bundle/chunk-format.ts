@@ -1,0 +1,31 @@
+// Makes Rolldown's CommonJS chunks plain scripts, which may load in any order and under FastBoot.
+import { readFileSync } from 'node:fs';
+
+export interface ChunkDescription {
+  fileName: string;
+  /** The chunks and sheets that must be there before it runs. */
+  needs: string[];
+  isEntry: boolean;
+}
+
+/** The start of the name of each module that stands for one of the AMD loader's. */
+export const amdModuleName = 'bellows_amd_';
+
+const wrappedAmdModule = new RegExp(String.raw`(?:[\w$]+\.)?__toESM\(((?:[\w$]+\.)?require_${amdModuleName}\d+\(\))(?:, 1)?\)`, 'g');
+
+/** Gives a function, without a line break, that takes the chunks' table, the URL of their folder and an entry's name. */
+function readRuntime(): string {
+  const source = readFileSync(new URL('../../runtime/chunk-loader.js', import.meta.url), 'utf8');
+  return source.slice(source.indexOf('function ')).replace(/^\s*\/\/.*$/gm, '').replace(/\s*\n\s*/g, ' ');
+}
+
+/** No line moves, so the chunk's source map still fits. */
+export function asScript(code: string, chunk: ChunkDescription, table: string, publicPath: string): string {
+  // An AMD module is read where it is used, as under webpack, since in a cycle its exports come later.
+  const body = code.replace(wrappedAmdModule, '$1').replace(/\bimport\((?="\.\/chunk\.)/g, '__loadChunk(');
+  const chunks = `(globalThis[${JSON.stringify(table)}] = globalThis[${JSON.stringify(table)}] || {})`;
+  const name = JSON.stringify(`./${chunk.fileName}`);
+  const needs = JSON.stringify(chunk.needs.map((file) => `./${file}`));
+  const start = chunk.isEntry ? `\n(${readRuntime()})(${chunks}, ${JSON.stringify(publicPath)}, ${name});` : '';
+  return `${chunks}[${name}] = [${needs}, function (require, exports, module, __loadChunk, __useSheet) { ${body}\n}];${start}\n`;
+}

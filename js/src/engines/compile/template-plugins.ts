@@ -1,0 +1,107 @@
+// The Babel plugins that compile templates, and the transforms that addons give them.
+import { requireFrom } from '../../project-modules.js';
+import type { TemplateSettings } from '../../protocol/types.g.js';
+import { compareVersions, isWithin, type Versions } from '../packages.js';
+import type { Session } from '../session.js';
+import type { KnownPlugin } from './known-plugins.js';
+import type { Options, Plan, PluginEntry, Precompile } from './plan.js';
+
+/** How an addon says where its transform is, so that another thread can load it. */
+interface Loadable {
+  requireFile: string;
+  buildUsing: string;
+  params?: Options;
+}
+
+interface KnownTransform {
+  versions: Versions;
+  /** Turns the native transform on. */
+  read?(templates: TemplateSettings, params: Options): void;
+  /** Without a native one: what a template must have for the transform to change it. */
+  sign?: RegExp;
+}
+
+const knownTransforms: Record<string, KnownTransform> = {
+  '@embroider/macros': { versions: ['1', '2'], read: (templates) => void (templates.hasMacros = true) },
+  'ember-test-selectors': { versions: ['6', '8'], read: (templates) => void (templates.stripsTestSelectors = true) },
+  'ember-css-modules': {
+    versions: ['2', '3'],
+    read(templates, params) {
+      const includesExtension = Boolean(params.includeExtensionInModulePath);
+      templates.localClasses = { fileExtension: params.fileExtension as string, includesExtension };
+    },
+  },
+  'ember-maybe-in-element': { versions: ['2', '3'], sign: /maybe-in-element/ },
+  'ember-ref-bucket': { versions: ['4', '6'], sign: /-ref\b|\bref-to\b/ },
+};
+
+function readTransform(plan: Plan, transform: unknown, session: Session): void {
+  // From version 7 on, ember-cli-htmlbars gives a launcher's path, and the transform as its options.
+  const loadable = (Array.isArray(transform) ? transform[1] : transform) as Partial<Loadable> | undefined;
+  const file = loadable?.requireFile ?? (typeof transform === 'string' ? transform : undefined);
+  const owner = file ? session.packages.ofFile(file) : undefined;
+  const found = owner && knownTransforms[owner.name];
+  const known = found && isWithin(owner.version, found.versions) ? found : undefined;
+  const name = owner?.name ?? (file ? session.show(file) : (transform as { name?: string }).name || 'without a name');
+  if (known?.read) known.read(plan.settings.templates!, loadable?.params ?? {});
+  else plan.transforms.push({ name: `the template transform ${name}`, sign: known?.sign });
+}
+
+function loadTransform(transform: unknown, from: string): unknown {
+  const [path, options] = [transform].flat() as [unknown, unknown];
+  if (typeof path !== 'string') return transform;
+  const exported = requireFrom(from)(path) as { default?: unknown };
+  const plugin = exported.default ?? exported;
+  return Array.isArray(transform) ? (plugin as (given: unknown) => unknown)(options) : plugin;
+}
+
+/** From the options of babel-plugin-ember-template-compilation, or of the inline precompiler before it. */
+function precompileFrom(options: Options, root: string): Precompile {
+  if (options.precompile) return options.precompile as Precompile;
+  const compiler = (options.compiler ?? requireFrom(root)(options.compilerPath as string)) as { precompile: Precompile };
+  const ast = ((options.transforms ?? []) as unknown[]).map((transform) => loadTransform(transform, root));
+  return (text, given) => compiler.precompile(text, { ...given, plugins: { ast } });
+}
+
+function startTemplates(plan: Plan, compilerPath: unknown, transforms: unknown[], session: Session): boolean {
+  const { emberVersion, isProduction } = session.project;
+  plan.settings.templates = { emberVersion, isProduction };
+  transforms.forEach((transform) => readTransform(plan, transform, session));
+  const compiler = typeof compilerPath === 'string' ? session.packages.ofFile(compilerPath) : undefined;
+  if (compiler?.version !== emberVersion) plan.transforms.push({ name: 'its own template compiler' });
+  return compareVersions(emberVersion, '3.27') >= 0;
+}
+
+/** Up to version 6, ember-cli-htmlbars gives a recipe for the plugin, which it follows in each thread. */
+function readRecipe(plan: Plan, { options, owner }: PluginEntry, session: Session): boolean {
+  const { requireFile, buildUsing, params } = options.parallel as Loadable;
+  plan.loadPrecompile = () => {
+    const recipes = requireFrom(owner!.root)(requireFile) as Record<string, (given?: Options) => [string, Options]>;
+    return precompileFrom(recipes[buildUsing]!(params)[1], owner!.root);
+  };
+  return startTemplates(plan, options.templateCompilerPath, options.parallelConfigs as unknown[], session);
+}
+
+function readCompilation(plan: Plan, { options }: PluginEntry, session: Session): boolean {
+  plan.loadPrecompile = () => precompileFrom(options, session.project.root);
+  const isPlain = (options.targetFormat ?? 'wire') === 'wire' && !options.outputModuleOverrides;
+  return startTemplates(plan, options.compilerPath, (options.transforms ?? []) as unknown[], session) && isPlain;
+}
+
+function readInlinePrecompile(plan: Plan, { options }: PluginEntry, session: Session): boolean {
+  plan.loadPrecompile = () => precompileFrom(options, session.project.root);
+
+  // The transforms are hidden in the function.
+  return startTemplates(plan, undefined, [], session) && typeof options.precompile === 'function';
+}
+
+export const templatePlugins: KnownPlugin[] = [
+  { package: /^ember-cli-htmlbars\/lib\/require-from-worker/, versions: ['4.3', '7'], read: readRecipe },
+  { package: /^babel-plugin-ember-template-compilation\//, versions: ['2', '5'], read: readCompilation },
+  { package: /^babel-plugin-htmlbars-inline-precompile\//, versions: ['3', '6'], read: readInlinePrecompile },
+  {
+    package: /^ember-cli-htmlbars\/lib\/colocated-babel-plugin/,
+    versions: ['4.3', '8'],
+    read: (plan) => void (plan.colocates = true),
+  },
+];

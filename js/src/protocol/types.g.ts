@@ -1,0 +1,158 @@
+// Written by scripts/generate-protocol.mjs. The records in src/Bellows.Protocol explain each member.
+
+export interface Calls {
+  compileModules: { request: CompileRequest; response: CompileResponse };
+  finishModules: { request: CompileRequest; response: CompileResponse };
+  resolvePackageSass: { request: ResolveSassRequest; response: ResolveSassResponse };
+}
+
+export interface ResolveSassRequest {
+  url: string;
+  importer: string;
+}
+
+export interface ResolveSassResponse {
+  file?: string;
+}
+
+export interface CompileRequest {
+  settings: CompileSettings;
+  modules: SourceModule[];
+}
+
+export interface CompileResponse {
+  modules: ModuleResult[];
+}
+
+export interface SourceFile {
+  path: string;
+  text: string;
+}
+
+export interface SourceModule {
+  name: string;
+  file: SourceFile;
+  template?: SourceFile;
+  templateName?: string;
+  isComponent?: boolean;
+  defersTemplates?: boolean;
+  styles?: StyleScoping;
+}
+
+export interface StyleScoping {
+  packageName: string;
+  pathInPackage: string;
+  isScopedByDefault: boolean;
+  layerName?: string;
+  sheet?: SourceFile;
+  preprocessed?: string[];
+}
+
+export interface ModuleResult {
+  code?: string;
+  map?: string;
+  errors?: string;
+  warnings?: string;
+  imports?: string[];
+  deferred?: DeferredText[];
+  sheets?: ExtractedStyle[];
+  hasClassFields?: boolean;
+}
+
+export interface DeferredText {
+  placeholder: string;
+  text: string;
+  isStrict: boolean;
+  locals: string[];
+  moduleName?: string;
+}
+
+export interface ExtractedStyle {
+  text: string;
+  path: string;
+  language?: string;
+}
+
+export interface CompileSettings {
+  format: OutputFormat;
+  templates?: TemplateSettings;
+  typeScript?: TypeScriptSettings;
+  macros?: MacroSettings;
+  flags: FlagModule[];
+  debugCalls: DebugModule[];
+  movedImports: MovedImport[];
+  filteredImports: FilteredImport[];
+  versionChecks?: VersionChecks;
+  globals?: Record<string, Record<string, string>>;
+  taskRuntime?: string;
+  importMarker?: string;
+  usesAutoImportLoader?: boolean;
+  hasLooseFields?: boolean;
+  makesSourceMaps?: boolean;
+}
+
+export interface TemplateSettings {
+  emberVersion: string;
+  isProduction: boolean;
+  hasMacros?: boolean;
+  stripsTestSelectors?: boolean;
+  localClasses?: LocalClassSettings;
+  propertyFallback?: FallbackSettings;
+}
+
+export interface LocalClassSettings {
+  fileExtension: string;
+  includesExtension: boolean;
+}
+
+export interface FallbackSettings {
+  components: Record<string, string>;
+  helpers: string[];
+  logs: boolean;
+}
+
+export interface TypeScriptSettings {
+  onlyRemovesTypeImports: boolean;
+  keepsEmptyFields: boolean;
+}
+
+export interface MacroSettings {
+  appRoot: string;
+  ownerRoot?: string;
+  isRunTimeMode: boolean;
+  developingRoots: string[];
+  packages: unknown;
+  global: unknown;
+  runtimeModule: string;
+  esCompatModule: string;
+}
+
+export interface FlagModule {
+  module: string;
+  values: Record<string, boolean>;
+  isCondition?: boolean;
+}
+
+export interface DebugModule {
+  module: string;
+  isDebug: boolean;
+  hasLazyMessages: boolean;
+}
+
+export interface MovedImport {
+  module: string;
+  name: string;
+  to: string;
+}
+
+export interface FilteredImport {
+  module: string;
+  names: string[];
+}
+
+export interface VersionChecks {
+  emberVersion: string;
+  root: string;
+}
+
+export type OutputFormat = 'Amd' | 'Module' | 'Bundled' | 'ForBabel';

@@ -1,0 +1,42 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using Bellows.Build;
+using Bellows.Protocol;
+
+namespace Bellows.Node;
+
+/// <summary>Each call of the protocol takes one JSON text, and gives one.</summary>
+internal sealed class ProtocolExports : ICalls
+{
+    private static readonly ProtocolExports Calls = new();
+
+    // The text goes to JSON.parse and into no page, so what is not ASCII needs no escapes.
+    private static readonly Lazy<ProtocolJson> Json = new(() => new ProtocolJson(
+        new JsonSerializerOptions(ProtocolJson.Default.Options)
+        {
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        }));
+
+    public static readonly (string, NativeFunction)[] All =
+    [
+        ("compileModules", Export<CompileRequest, CompileResponse>(Calls.CompileModules)),
+        ("finishModules", Export<CompileRequest, CompileResponse>(Calls.FinishModules)),
+        ("resolvePackageSass", Export<ResolveSassRequest, ResolveSassResponse>(Calls.ResolvePackageSass)),
+    ];
+
+    public CompileResponse CompileModules(CompileRequest request) => new ModuleBatch(request).Compile();
+
+    public CompileResponse FinishModules(CompileRequest request) => new ModuleBatch(request).Finish();
+
+    public ResolveSassResponse ResolvePackageSass(ResolveSassRequest request) =>
+        new(PackageSass.Resolve(request.Url, request.Importer));
+
+    private static NativeFunction Export<TRequest, TResponse>(Func<TRequest, TResponse> call) => arguments =>
+    {
+        var request = JsonSerializer.Deserialize(arguments[0]!, InfoOf<TRequest>())!;
+        return [JsonSerializer.Serialize(call(request), InfoOf<TResponse>())];
+    };
+
+    private static JsonTypeInfo<T> InfoOf<T>() => (JsonTypeInfo<T>)Json.Value.GetTypeInfo(typeof(T))!;
+}

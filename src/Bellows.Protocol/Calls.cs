@@ -1,0 +1,33 @@
+using System.Text.Json.Serialization;
+
+namespace Bellows.Protocol;
+
+/// <summary>
+/// What JavaScript can ask of the addon. <c>scripts/generate-protocol.mjs</c> writes the TypeScript types from this
+/// project's files.
+/// </summary>
+internal interface ICalls
+{
+    CompileResponse CompileModules(CompileRequest request);
+
+    /// <summary>For modules whose deferred templates have been filled in.</summary>
+    CompileResponse FinishModules(CompileRequest request);
+
+    ResolveSassResponse ResolvePackageSass(ResolveSassRequest request);
+}
+
+/// <param name="Importer">The real path of the sheet that has the import.</param>
+internal sealed record ResolveSassRequest(string Url, string Importer);
+
+internal sealed record ResolveSassResponse(string? File);
+
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+    UseStringEnumConverter = true)]
+[JsonSerializable(typeof(CompileRequest))]
+[JsonSerializable(typeof(CompileResponse))]
+[JsonSerializable(typeof(ResolveSassRequest))]
+[JsonSerializable(typeof(ResolveSassResponse))]
+internal sealed partial class ProtocolJson : JsonSerializerContext;
