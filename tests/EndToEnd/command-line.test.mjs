@@ -86,7 +86,7 @@ const completers = {
 for (const [shell, words] of Object.entries(completers)) {
   test(`${shell} completes commands, options and values`, { skip: shell !== 'bash' && !isInstalled(shell) && `${shell} is not installed` }, async () => {
     const cases = [
-      ['co', 'codemod compile completion'],
+      ['co', 'codemod compare compile completion'],
       ['codemod template-', 'template-literals template-tag'],
       ['build --mode test --out', '--out-dir'],
       ['check --format ', 'json text'],

@@ -50,7 +50,7 @@ async function runLine(line, app) {
   const HOME = scratchFolder();
   mkdirSync(join(HOME, '.config/fish/completions'), { recursive: true });
   const start = (text, env) => run('/bin/bash', ['-c', `exec ${text}`], { cwd, env: { HOME, CI: 'false', PATH: dirname(bellows) + delimiter + process.env.PATH, ...env } });
-  if (['test', 'install'].includes(name)) {
+  if (['test', 'compare', 'install'].includes(name)) {
     // These need a browser or a registry. Without a PATH they stop there, which is after the line was accepted.
     const { stderr } = await start(line, { PATH: dirname(bellows), BELLOWS_NODE: '' });
     assert.match(stderr, /`(node|npm)` could not be started/, `${line}\n${stderr}`);

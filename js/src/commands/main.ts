@@ -14,6 +14,7 @@ const commands: Record<string, (options: never) => Promise<unknown>> = {
   defaultBlueprints: async (options) => (await import('./blueprint.js')).runDefaultBlueprints(options),
   included: async (options) => (await import('./included.js')).runIncludedCommand(options),
   check: async (options) => (await import('./check.js')).check(options),
+  compare: async (options) => (await import('./compare.js')).compare(options),
 };
 
 // The bundler's threads recurse over a script's tree. With their usual 2 MB, a chain of 5,000 links in a dependency kills the process without a word.

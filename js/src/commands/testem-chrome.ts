@@ -1,6 +1,6 @@
 // Tells Testem where Chrome is, and how to start it.
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { chromeNames, findChrome, onPath } from '../chrome.js';
 import { notice, ProjectError } from '../messages.js';
 
 type Words = string | string[];
@@ -15,14 +15,12 @@ export interface TestemConfig {
   query_params?: object;
 }
 
-const onPath = (names: string[]) => names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))).find((file) => existsSync(file));
-
 /** On Linux, where Chrome is often Chromium and often runs as root, this finds it and lets it start. */
 export function chromeOptions(config: TestemConfig, mode: 'ci' | 'dev'): TestemConfig {
   const isWanted = config[`launch_in_${mode}`]?.some((name) => name.toLowerCase() === 'chrome');
   if (!isWanted || config.browser_paths?.Chrome || config.browser_exes?.Chrome || (process.platform !== 'linux' && !process.env.CHROME_BIN)) return {};
-  const chrome = onPath(['google-chrome-stable', 'google-chrome', 'chrome']);
-  const path = process.env.CHROME_BIN || chrome || onPath(['chromium', 'chromium-browser']);
+  const chrome = onPath(chromeNames);
+  const path = findChrome();
   if (!path || !existsSync(path)) {
     throw new ProjectError(path ? `The browser that CHROME_BIN names, ${path}, is not there` : 'The tests need the browser Chrome, which is not installed', "install Chrome or Chromium, set CHROME_BIN, or name another in Testem's config");
   }

@@ -15,6 +15,7 @@ internal static class CommandList
             ServeCommand.Create(),
             TestCommand.Create(),
             CheckCommand.Create(),
+            CompareCommand.Create(),
             CompileCommand.Create(),
             GenerateCommand.Create(isDestroying: false),
             GenerateCommand.Create(isDestroying: true),
