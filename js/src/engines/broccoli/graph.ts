@@ -53,7 +53,11 @@ export const features = {
 function infoOf(plugin: unknown): NodeInfo | undefined {
   if (typeof plugin === 'string') return { nodeType: 'source', name: 'WatchedDir', sourceDirectory: plugin, watched: true };
   const describe = (plugin as Record<string, ((wanted: object) => NodeInfo) | undefined> | null)?.['__broccoliGetInfo__'];
-  return typeof describe === 'function' ? describe.call(plugin, features) : undefined;
+  if (typeof describe !== 'function') return undefined;
+
+  // The first versions of the API had no source nodes, and so no type.
+  const info = describe.call(plugin, features);
+  return { ...info, nodeType: info.nodeType ?? 'transform' };
 }
 
 /** Undefined if the graph has a cycle, or something that is no node. Broccoli itself knows what to say then. */

@@ -157,7 +157,7 @@ export const knownPlugins: KnownPlugin[] = [
   { package: /^babel-plugin-debug-macros\//, versions: ['0.2', '2'], read: readDebugMacros },
   { package: /^babel-plugin-ember-modules-api-polyfill\//, versions: ['2.6', '4'], read: readModulesPolyfill },
   { package: /^@embroider\/macros\/src\/babel\/macros-babel-plugin/, versions: ['1', '2'], read: readMacros },
-  { package: /^@embroider\/shared-internals\/src\/babel-plugin-cache-busting/, versions: ['1', '4'], read: () => true },
+  { package: /^@embroider\/shared-internals\/.*babel-plugin-cache-busting/, versions: ['1', '4'], read: () => true },
   {
     package: /^babel-plugin-filter-imports\//,
     versions: ['3', '5'],

@@ -79,7 +79,7 @@ export function planBabel(babel: BabelOptions, session: Session): Plan {
   if (unknown) plan.plugins.push({ name: `the Babel option \`${unknown}\`` });
   if (session.browsers.needEs5) plan.plugins.push({ name: 'the old browsers in config/targets.js' });
   if (settings.format === 'Amd' && !(plan.resolvesModules && babel.moduleIds)) plan.plugins.push({ name: 'its own names of modules' });
-  if (!settings.templates) plan.plugins.push({ name: 'templates that it does not compile', sign: /@ember\/template-compil|htmlbars['"-]/ });
+  if (!settings.templates) plan.plugins.push({ name: 'templates that it does not compile', sign: /^import\b[^;]*['"](@ember\/template-compil|[\w-]*htmlbars)/m });
   if (settings.templates?.hasMacros && !settings.macros) plan.transforms.push({ name: '@embroider/macros', sign: /macro/ });
   settings.makesSourceMaps = babel.sourceMaps === 'inline' || babel.sourceMaps === 'both';
   return plan;

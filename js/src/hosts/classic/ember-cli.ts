@@ -89,6 +89,9 @@ export function startEmberCli(folder: string, words: string[], settings: BuildSe
   let session: Session | undefined;
   const load = prepareEmberCli(root, words, () => (session = new Session(describeProject(project, settings))), defaultOptions);
   (load('./lib/utilities/will-interrupt-process') as { capture(process: object): void }).capture(process);
+
+  // Only an exit removes the builder's folders.
+  process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
   const ConsoleUi = load('console-ui') as new (options: object) => Ui;
   const ui = new ConsoleUi({ inputStream: process.stdin, outputStream: process.stderr, errorStream: process.stderr, ci: true });
   Object.assign(ui, { startProgress() {}, stopProgress() {} });
@@ -99,7 +102,10 @@ export function startEmberCli(folder: string, words: string[], settings: BuildSe
   function createBuilder(outputPath: string, publish: (directory: string) => void): BuildModel {
     const Model = load('./lib/models/builder') as new (options: object) => BuildModel;
     const copyToOutputPath = (directory: string) => (publish(directory), []);
-    return new Model({ ui, project, outputPath, environment: process.env.EMBER_ENV, copyToOutputPath });
+
+    // Our builder clears its folders away itself.
+    const onProcessInterrupt = { addHandler() {}, removeHandler() {} };
+    return new Model({ ui, project, outputPath, environment: process.env.EMBER_ENV, copyToOutputPath, onProcessInterrupt });
   }
 
   return {
