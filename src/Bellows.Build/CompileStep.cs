@@ -125,6 +125,11 @@ internal sealed class CompileStep(CompileSettings settings, PackageCache package
             return;
         }
 
+        if (settings.StripsTestProperties == true)
+        {
+            TestSelectors.StripProperties(context);
+        }
+
         var dropsEmptyFields = context.Script.Options.TypeScript && settings.TypeScript?.KeepsEmptyFields == false;
         if (dropsEmptyFields || settings.HasLooseFields == true)
         {

@@ -18,6 +18,7 @@ internal sealed class ImportStep(CompileSettings settings, PackageCache packages
         .. settings.FilteredImports.Select(filtered => filtered.Module),
         ImportRewrites.VersionHelpers,
         "importSync",
+        .. settings.MarksClassicClasses == true ? ["class"] : Array.Empty<string>(),
     ];
 
     /// <summary>Gives the text with its lines in place, or null and the errors.</summary>
@@ -39,6 +40,11 @@ internal sealed class ImportStep(CompileSettings settings, PackageCache packages
 
         var context = new ScriptContext(source, script, new ScriptPassOptions());
         Rewrite(new ImportRewrites(context));
+        if (settings.MarksClassicClasses == true)
+        {
+            ClassicClasses.Run(context);
+        }
+
         context.Imports.Apply(keepsLines: true);
         errors = Results.ErrorsIn(context);
         return errors is null ? context.Edits.Apply() : null;

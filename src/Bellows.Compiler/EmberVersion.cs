@@ -7,16 +7,17 @@ internal readonly record struct EmberVersion(int Major, int Minor)
 {
     public static readonly EmberVersion Latest = new(7, 4);
 
-    public static string NativeRange => "4.12, 5.12 and 6.4 to 7.4";
+    public static string NativeRange => "4.4 to 5.4, 5.12 and 6.4 to 7.4";
 
     /// <summary>Whether Bellows writes this version's wire format itself.</summary>
-    public bool IsNative => (IsAtLeast(6, 4) && !IsAtLeast(7, 5)) || this is { Major: 4 or 5, Minor: 12 };
+    public bool IsNative =>
+        (IsAtLeast(4, 4) && HasEmber4Format) || this is { Major: 5, Minor: 12 } || (IsAtLeast(6, 4) && !IsAtLeast(7, 5));
 
     /// <summary>Before Ember 6, a block says whether it has a debugger, and neither <c>this</c> nor a keyword's transform heeds the scope.</summary>
     public bool IsBefore6 => Major < 6;
 
-    /// <summary>Ember 4 leaves more names to be sorted out as the app runs.</summary>
-    public bool IsBefore5 => Major < 5;
+    /// <summary>Up to 5.4, Ember leaves more names to be sorted out as the app runs.</summary>
+    public bool HasEmber4Format => !IsAtLeast(5, 5);
 
     /// <summary>From Ember 7 on, the production compiler leaves out some checks.</summary>
     public bool HasProductionCompiler => Major >= 7;

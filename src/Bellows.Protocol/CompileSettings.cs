@@ -9,6 +9,7 @@ namespace Bellows.Protocol;
 /// <param name="ImportMarker">The text around the list of imports that ember-auto-import reads.</param>
 /// <param name="UsesAutoImportLoader">Whether <c>import()</c> of a package goes through ember-auto-import.</param>
 /// <param name="HasLooseFields">Whether a field is assigned, and not defined.</param>
+/// <param name="MarksClassicClasses">Whether classes are noted for the checks of ember-classic-decorator.</param>
 internal sealed record CompileSettings(
     OutputFormat Format,
     TemplateSettings? Templates,
@@ -24,6 +25,8 @@ internal sealed record CompileSettings(
     string? ImportMarker,
     bool? UsesAutoImportLoader,
     bool? HasLooseFields,
+    bool? StripsTestProperties,
+    bool? MarksClassicClasses,
     bool? MakesSourceMaps);
 
 internal enum OutputFormat

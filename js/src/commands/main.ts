@@ -1,5 +1,8 @@
 // The half of the bellows command that needs Node. The native half has parsed the arguments.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import Module from 'node:module';
+import { UsesEmbroider, usesEmbroiderVariable } from '../hosts/classic/kind.js';
 import { describeFailure } from '../messages.js';
 import type { BuildOptions } from './build.js';
 
@@ -17,14 +20,27 @@ const commands: Record<string, (options: never) => Promise<unknown>> = {
   compare: async (options) => (await import('./compare.js')).compare(options),
 };
 
+// Ember CLI and the addons change both.
+const words = process.argv.slice(1);
+const environment = { ...process.env };
+
+/** This process has loaded the project as a classic app, so the other kind of build gets a new one. */
+async function startAgainForEmbroider(): Promise<number> {
+  const env = { ...environment, [usesEmbroiderVariable]: process.cwd() };
+  const child = spawn(process.execPath, words, { env, stdio: 'inherit' });
+  process.once('exit', () => child.kill());
+  const [code] = (await once(child, 'exit')) as [number | null];
+  return code ?? 1;
+}
+
 // The bundler's threads recurse over a script's tree. With their usual 2 MB, a chain of 5,000 links in a dependency kills the process without a word.
 process.env['RUST_MIN_STACK'] ??= String(16 << 20);
 Module.enableCompileCache?.();
 try {
   await commands[process.argv[2]!]!(JSON.parse(process.argv[3]!) as never);
 } catch (error) {
-  console.error(describeFailure(error));
-  process.exitCode = 1;
+  if (!(error instanceof UsesEmbroider)) console.error(describeFailure(error));
+  process.exitCode = error instanceof UsesEmbroider ? await startAgainForEmbroider() : 1;
 }
 
 // A plugin's open handles must not keep a finished command alive.

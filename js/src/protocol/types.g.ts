@@ -88,6 +88,8 @@ export interface CompileSettings {
   importMarker?: string;
   usesAutoImportLoader?: boolean;
   hasLooseFields?: boolean;
+  stripsTestProperties?: boolean;
+  marksClassicClasses?: boolean;
   makesSourceMaps?: boolean;
 }
 

@@ -99,7 +99,7 @@ internal sealed class EmberTransforms(WireContext context) : TemplateWalker
     private TemplateNode Rewrite(TemplateNode value) => value switch
     {
         PathExpression { HeadKind: HeadKind.This, Tail: ["attrs", .. var rest] } when !_options.IsStrict =>
-            PathExpression.Of(_options.Ember.IsBefore5 ? string.Join('.', rest.Prepend("this")) : "@" + string.Join('.', rest), value.Span),
+            PathExpression.Of(_options.Ember.HasEmber4Format ? string.Join('.', rest.Prepend("this")) : "@" + string.Join('.', rest), value.Span),
         PathExpression { IsBare: true, Head: var name } when _options.IsStrict && _options.Ember.ImportsBuiltIns && Keywords.ModuleOfAutoImport(name) is { } module && !IsLocal(name) =>
             new PathExpression { HeadKind = HeadKind.Variable, Head = _options.Scope.BindImport(module, name), Span = value.Span },
         _ => value,

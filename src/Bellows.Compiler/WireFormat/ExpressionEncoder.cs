@@ -254,7 +254,7 @@ internal sealed class ExpressionEncoder(WireContext context, WireWriter wire)
         WriteReference(reference, reference.Opcode == Opcode.GetFreeAsDeprecatedHelperHeadOrThisFallback ? [context.Symbols.ArgumentNames[path]] : path.Tail);
 
         // Ember 4 looks any free name up among its built-ins as the app runs. Only those that are there pass here.
-        var isBuiltIn = _ember.IsBefore5 && (Keywords.IsRuntimeKeyword(path.Head) || Keywords.ModuleOfBuiltIn(path.Head) is not null || path.Head == "unique-id");
+        var isBuiltIn = _ember.HasEmber4Format && (Keywords.IsRuntimeKeyword(path.Head) || Keywords.ModuleOfBuiltIn(path.Head) is not null || path.Head == "unique-id");
         var isRefusedByEmber5 = _ember.Major == 5 && reference.Opcode == Opcode.GetStrictKeyword && path.Tail.Length > 0;
         if (reference.IsFree && ((!_allowsFreeNames && !isBuiltIn) || isRefusedByEmber5))
         {

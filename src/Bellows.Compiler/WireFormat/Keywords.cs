@@ -30,7 +30,7 @@ internal static class Keywords
         _ => KeywordUse.None,
     };
 
-    public static KeywordUse UsesOf(string name, EmberVersion ember) => !ember.IsBefore5 ? UsesOf(name) : name switch
+    public static KeywordUse UsesOf(string name, EmberVersion ember) => !ember.HasEmber4Format ? UsesOf(name) : name switch
     {
         "action" => KeywordUse.None,
         "with" => KeywordUse.Block,

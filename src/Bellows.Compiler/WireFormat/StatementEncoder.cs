@@ -155,7 +155,7 @@ internal sealed class StatementEncoder
                 WriteBlock(block.Program);
                 WriteBlock(block.Inverse);
                 break;
-            case "with" when _context.Options.Ember.IsBefore5 && _expressions.CheckArguments(call, 1, 1):
+            case "with" when _context.Options.Ember.HasEmber4Format && _expressions.CheckArguments(call, 1, 1):
                 _wire.Open(Opcode.With);
                 _expressions.Write(call.Params[0]);
                 WriteBlock(block.Program);

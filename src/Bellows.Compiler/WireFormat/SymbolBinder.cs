@@ -12,7 +12,7 @@ internal sealed class SymbolBinder(WireContext context)
     private readonly SymbolTable _symbols = context.Symbols;
     private readonly TemplateScope _scope = context.Options.Scope;
     private readonly bool _isStrict = context.Options.IsStrict;
-    private readonly bool _isEmber4 = context.Options.Ember.IsBefore5;
+    private readonly bool _isEmber4 = context.Options.Ember.HasEmber4Format;
     private readonly List<(string Name, int Slot)> _blockParams = [];
 
     public static bool IsNamedBlock(TemplateNode node) => node is Element { Tag: [':', ..], Annotation: 0 };

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { messageOf, notice, seconds } from '../../messages.js';
 import { requireFrom } from '../../project-modules.js';
-import { downstreamOf } from '../broccoli/graph.js';
+import { downstreamOf, upstreamOf } from '../broccoli/graph.js';
 import { type Bundle, bundlePackages, type BundleRequest } from '../bundle/bundle-packages.js';
 import { compilerSigns, PackageCompiler } from '../bundle/package-compiler.js';
 import type { Redirects } from '../bundle/resolve-plugin.js';
@@ -171,7 +171,14 @@ export const autoImportBundlerAdapter: Adapter<Bundler> = {
         await switchToWebpack(error);
       }
     };
-    bundler.build = () => (build ?? start)();
+
+    // Its input only stands for the analyzers, so it need not wait for styles and bundles.
+    let running: Promise<void> | undefined;
+    context.node.early = {
+      after: upstreamOf(context.node).filter(({ info }) => info.annotation === 'ember-auto-import-analyzer'),
+      start: () => (running = (build ?? start)()),
+    };
+    bundler.build = () => running!;
     return undefined;
   },
 };

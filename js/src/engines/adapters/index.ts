@@ -3,6 +3,7 @@ import type { GraphNode } from '../broccoli/graph.js';
 import { isWithin } from '../packages.js';
 import type { Session } from '../session.js';
 import type { Adapter } from './adapter.js';
+import { assetRewriteAdapter } from './asset-rewrite.js';
 import { autoImportBundlerAdapter } from './auto-import-bundler.js';
 import { babelTranspilerAdapter } from './babel-transpiler.js';
 import { concatAdapter, concatStatsAdapter } from './concat.js';
@@ -25,6 +26,7 @@ const adapters: Adapter[] = [
   babelTranspilerAdapter,
   importAnalyzerAdapter,
   autoImportBundlerAdapter,
+  assetRewriteAdapter,
   terserAdapter,
 ];
 
@@ -37,6 +39,6 @@ export function adaptNodes(nodes: GraphNode[], session: Session): void {
     const adapter = candidates.find((one) => one.package === owner?.name && isWithin(owner.version, one.versions));
     node.work = adapter?.adapt(node.plugin as never, { node, owner: owner!, session });
     node.adapter = node.work && adapter!.package;
-    adaptSass(node);
   }
+  for (const node of nodes) adaptSass(node, session.project.root);
 }

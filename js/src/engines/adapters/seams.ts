@@ -5,6 +5,7 @@ import { Builder } from '../broccoli/builder.js';
 import { readGraph } from '../broccoli/graph.js';
 import type { Session } from '../session.js';
 import { adaptNodes } from './index.js';
+import { lazyStandIn } from './lazy-packages.js';
 
 type Load = (request: string, parent: { filename?: string | null } | undefined, isMain: boolean) => unknown;
 
@@ -63,12 +64,13 @@ export function installSeams(host: Host): void {
   const addDefaults = (defaults: Defaults) => ((project = defaults.project), { ...host.defaultOptions, ...defaults });
   modules['_load'] = function (request, parent, isMain) {
     const loadReal = () => load.call(this, request, parent, isMain);
-    const isForBuilder = () => slashed(parent?.filename ?? '').endsWith('/ember-cli/lib/models/builder.js');
+    const importer = () => slashed(parent?.filename ?? '');
+    const isForBuilder = () => importer().endsWith('/ember-cli/lib/models/builder.js');
     if (request === 'broccoli' && isForBuilder()) return standInForBroccoli(loadReal as () => Broccoli, () => host.startSession(project));
     if (request === '../utilities/find-build-file' && isForBuilder()) return withDefaults(loadReal() as () => unknown, addDefaults);
     if (request === '@embroider/compat') {
       return new Proxy({ compatBuild: host.leaveToEmbroider }, { get: (own, key) => Reflect.get(key in own ? own : (loadReal() as object), key) });
     }
-    return loadReal();
+    return lazyStandIn(request, importer, loadReal, host.root) ?? loadReal();
   };
 }

@@ -3,6 +3,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { ProjectError } from '../../messages.js';
 import { DiskFolder, writeEntry } from './disk.js';
 import { features, type GraphNode, labelOf } from './graph.js';
@@ -31,7 +32,8 @@ export interface BuilderOptions {
 export class Builder {
   readonly outputPath: string;
   readonly outputNodeWrapper = { buildState: {}, inputNodeWrappers: [] };
-  private readonly built = new Set<GraphNode>();
+  private readonly started = new Map<GraphNode, Promise<void>>();
+  private readonly finished = new Set<GraphNode>();
   private readonly scratch = realpathSync(mkdtempSync(join(tmpdir(), 'bellows-broccoli-')));
 
   constructor(
@@ -58,8 +60,22 @@ export class Builder {
   }
 
   async build(): Promise<void> {
-    this.built.clear();
-    await this.buildAll(() => true);
+    this.started.clear();
+    this.finished.clear();
+    const waiting = new Set(this.nodes.filter((node) => node.early));
+    const running = new Set<Promise<void>>();
+    try {
+      for (const node of this.nodes) {
+        this.startEarlyWork(waiting, running);
+
+        // Work on other threads asks this one for things.
+        if (running.size > 0) await setImmediate();
+        await this.buildNode(node);
+      }
+    } catch (error) {
+      if (this.options.isWatching) await Promise.all(running);
+      throw error;
+    }
     this.write(this.nodes.at(-1)!);
     this.options.afterBuild?.();
   }
@@ -74,11 +90,25 @@ export class Builder {
     rmSync(this.scratch, { recursive: true, force: true });
   };
 
-  private async buildNode(node: GraphNode): Promise<void> {
-    if (this.built.has(node)) return;
-    this.built.add(node);
+  /** A failure shows when the node's turn comes. */
+  private startEarlyWork(waiting: Set<GraphNode>, running: Set<Promise<void>>): void {
+    for (const node of waiting) {
+      if (!node.early!.after.every((needed) => this.finished.has(needed))) continue;
+      waiting.delete(node);
+      const work = (node.early!.start?.() ?? this.buildNode(node)).catch(() => {});
+      running.add(work);
+      void work.then(() => running.delete(work));
+    }
+  }
+
+  private buildNode(node: GraphNode): Promise<void> {
+    if (!this.started.has(node)) this.started.set(node, this.buildAfterInputs(node));
+    return this.started.get(node)!;
+  }
+
+  private async buildAfterInputs(node: GraphNode): Promise<void> {
     for (const input of node.inputs) {
-      if (!this.built.has(input)) await this.buildNode(input);
+      if (!this.finished.has(input)) await this.buildNode(input);
     }
     const startedAt = performance.now();
     try {
@@ -86,6 +116,7 @@ export class Builder {
     } catch (error) {
       throw error instanceof ProjectError || error instanceof NodeError ? error : new NodeError(node, error);
     }
+    this.finished.add(node);
     const time = performance.now() - startedAt;
     if (process.env.BELLOWS_DEBUG && time > 50) console.error(`${Math.round(time)} ms  ${labelOf(node)}`);
   }

@@ -32,6 +32,8 @@ export interface GraphNode {
   work?: Work;
   /** Whether `work` also reads something other than the inputs. */
   isVolatile?: boolean;
+  /** For work on other threads, which starts once these nodes are built. Without `start`, the node itself does. */
+  early?: { after: GraphNode[]; start?(): Promise<void> };
   output?: Folder;
   /** What the folder at `outputPath` holds, if the output is worked out in memory. */
   written?: Folder;
@@ -79,12 +81,17 @@ export function readGraph(root: unknown): GraphNode[] | undefined {
   return visit(root) && [...nodes.values()];
 }
 
-/** The nodes that a node's output reaches. */
-export function downstreamOf(node: GraphNode): GraphNode[] {
-  const reached = new Set(node.consumers);
-  for (const next of reached) next.consumers.forEach((consumer) => reached.add(consumer));
+function reach(node: GraphNode, direction: 'inputs' | 'consumers'): GraphNode[] {
+  const reached = new Set(node[direction]);
+  for (const next of reached) next[direction].forEach((further) => reached.add(further));
   return [...reached];
 }
+
+/** The nodes that a node's output reaches. */
+export const downstreamOf = (node: GraphNode): GraphNode[] => reach(node, 'consumers');
+
+/** The nodes that it needs. */
+export const upstreamOf = (node: GraphNode): GraphNode[] => reach(node, 'inputs');
 
 export function labelOf({ info }: GraphNode): string {
   return info.annotation ? `${info.name} (${info.annotation})` : info.name;

@@ -31,13 +31,18 @@ const webpackOnly = /new URL\([^()]*import\.meta\.url|\brequire\.(?:context|ensu
 const externalsPlaceholder = /\[EAI_DISCOVERED_EXTERNALS_START,\s*'(?:[^'\\]|\\.)*',\s*EAI_DISCOVERED_EXTERNALS_END\]|EAI_DISCOVERED_EXTERNALS\('[^']*'\)/;
 const entryPrefix = '\0bellows:entry:';
 
-/** A script that only calls `define` is an AMD module to webpack, and would reach Ember's loader here. */
-const isOnlyAmd = (code: string) => /(?<![.\w])define\(\s*[['"f(]/.test(code) && !/\bexports?\b/.test(code);
+function isForWebpack(text: string): boolean {
+  const code = text.replace(/^\s*(\/\/|\/\*|\*).{0,200}$/gm, '');
+
+  // A script that only calls `define` is an AMD module to webpack, and would reach Ember's loader here.
+  const isOnlyAmd = /(?<![.\w])define\(\s*[['"f(]/.test(code) && !/\bexports?\b/.test(text);
+  return isOnlyAmd || webpackOnly.test(code);
+}
 
 function compilePlugin({ compiler, redirects, settings }: BundleRequest, styles: PackageStyles, session: Session): Plugin[] {
   const compile = async (code: string, id: string) => {
     if (id.startsWith('\0') || /\.(json|css)$|\?component$/.test(id)) return null;
-    if (webpackOnly.test(code) || isOnlyAmd(code)) throw new NeedsWebpack(`code for webpack alone in ${session.show(id)}`);
+    if (isForWebpack(code)) throw new NeedsWebpack(`code for webpack alone in ${session.show(id)}`);
     const compiled = await compiler.compile(id, code);
     return compiled === undefined ? null : { code: compiled, map: null, moduleType: 'js' };
   };

@@ -9,13 +9,13 @@ const emberDataTransform = (name: string) => new RegExp(`^@ember-data/private-bu
 
 /** The plugin reads each flag from the package's macro config, in the section that `sectionOf` gives. */
 function emberDataFlags(name: string, sectionOf: (config: Options, options: Options) => unknown): KnownPlugin {
-  const read = ({ settings }: Plan, { options }: PluginEntry) => {
+  const read = ({ settings, plugins }: Plan, { options, name: plugin }: PluginEntry) => {
     const { ownerRoot = '', packages = {} } = settings.macros ?? {};
     const config = (packages as Record<string, Options | undefined>)[ownerRoot];
     const section = (config && sectionOf(config, options)) as Options | undefined;
     const values = Object.keys(options.flags as Options).map((flag) => [flag, section?.[flag] === true]);
     settings.flags.push({ module: options.source as string, values: Object.fromEntries(values), isCondition: true });
-    return section !== undefined;
+    if (!section) plugins.push({ name: `the Babel plugin ${plugin}`, sign: new RegExp(`['"]${options.source}['"]`) });
   };
   return { package: emberDataTransform(name), versions: ['4.12', '5.3'], read };
 }
@@ -29,6 +29,8 @@ function seesCached(root: string | undefined, isApp: boolean): boolean {
 }
 
 const polyfilledCached = { module: '@glimmer/tracking', name: 'cached', to: 'ember-cached-decorator-polyfill' };
+
+const stripTestProperties = ({ settings }: Plan) => void (settings.stripsTestProperties = true);
 
 export const addonPlugins: KnownPlugin[] = [
   {
@@ -77,13 +79,10 @@ export const addonPlugins: KnownPlugin[] = [
     read: () => true,
   },
   {
-    package: /^ember-classic-decorator\/lib\/classic-decorator-transform/,
+    package: /^ember-classic-decorator\/lib\/classic-decorator-transform-v4/,
     versions: ['3', '5'],
-    read: ({ plugins }, { name }) => void plugins.push({ name: `the Babel plugin ${name}`, sign: /\bclass\s+(?!extends\b)[\w$]+\s*(<|\{|extends|implements)|ember-classic-decorator/ }),
+    read: ({ settings }) => (settings.marksClassicClasses = true) && settings.macros !== undefined,
   },
-  {
-    package: /^ember-test-selectors\/strip-data-test-properties-plugin/,
-    versions: ['5', '8'],
-    read: ({ plugins }, { name }) => void plugins.push({ name: `the Babel plugin ${name}`, sign: /['"]data-test-[^'"]*['"]\s*[:=;]|supportsDataTestProperties/ }),
-  },
+  { package: /^ember-test-selectors\/strip-data-test-properties/, versions: ['5', '8'], read: stripTestProperties },
+  { package: /^strip-test-selectors\/src\/strip-data-test-properties/, versions: ['0.1', '1'], read: stripTestProperties },
 ];

@@ -34,7 +34,10 @@ const textOf = ({ file, template }: SourceModule) => (template ? file.text + tem
 const findForeign = (all: Foreign[], text: string) => all.find(({ sign }) => !sign || sign.test(text));
 
 /** A transform that binds an import or a value needs Babel's own scopes. */
-const noJsUtils = new Proxy({}, { get: () => () => { throw new Error('jsutils'); } });
+function refuse(): never {
+  throw new Error('This transform needs Babel');
+}
+const noJsUtils = { bindExpression: refuse, emitExpression: refuse, bindImport: refuse, importForSideEffect: refuse };
 
 export class ModuleCompiler {
   readonly plan: Plan;
@@ -67,6 +70,8 @@ export class ModuleCompiler {
         if (result?.warnings) process.stderr.write(this.withRealPaths(result.warnings, job));
         if (result?.code !== undefined) return { ...result, code: result.code, map: this.mapOf(result, job), isNative: true };
         try {
+          if (process.env.BELLOWS_DEBUG && result?.errors) console.error(result.errors);
+
           // Babel has the last word on a file that we refuse.
           if (result?.errors && job.needsUs) throw new ProjectError(result.errors);
           return await this.compileWithBabel(job, settings, reasons.get(job) ?? 'code that only it understands');
@@ -123,7 +128,8 @@ export class ModuleCompiler {
         const compile = () => (this.precompile ??= this.plan.loadPrecompile!())(text, { ...options, meta: { jsutils: noJsUtils } });
         const compiled = await this.cache.get(JSON.stringify(options), compile);
         code = code.replace(placeholder, () => compiled);
-      } catch {
+      } catch (error) {
+        if (process.env.BELLOWS_DEBUG) console.error(error);
         return undefined;
       }
     }
