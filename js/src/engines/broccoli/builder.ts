@@ -118,7 +118,10 @@ export class Builder {
     }
     this.finished.add(node);
     const time = performance.now() - startedAt;
-    if (process.env.BELLOWS_DEBUG && time > 50) console.error(`${Math.round(time)} ms  ${labelOf(node)}`);
+    const ranItself = node.info.nodeType === 'transform' && !node.work;
+    if (process.env.BELLOWS_DEBUG && (time > 50 || ranItself)) {
+      console.error(`${Math.round(time)} ms  ${labelOf(node)}${ranItself ? ', by itself' : ''}`);
+    }
   }
 
   private readSource(node: GraphNode): Folder {
