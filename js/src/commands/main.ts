@@ -44,4 +44,5 @@ try {
 }
 
 // A plugin's open handles must not keep a finished command alive.
-process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+// Ember CLI wraps `process.exit`, and turns a call without a code into one that clears the code.
+process.stdout.write('', () => process.stderr.write('', () => process.exit(process.exitCode)));
