@@ -46,9 +46,7 @@ function testedAppOf({ setup }: ProjectConfig): TestedApp {
 /** For when other processes do the builds. */
 async function describeApp(root: string, mode: string): Promise<TestedApp> {
   if (!isClassic(root)) return testedAppOf(await (await import('../plugin/project.js')).runProjectConfig(root, mode, {}, {}));
-  process.env.EMBER_ENV ||= mode;
-  const { project } = (await import('../hosts/classic/ember-cli.js')).startEmberCli(root, ['test', '--server'], {});
-  project.initializeAddons();
+  const { project } = (await import('../hosts/classic/ember-cli.js')).startEmberCli(root, ['test', '--server'], mode, {});
   return { rootURL: project.config(process.env.EMBER_ENV).rootURL, addons: project.addons };
 }
 

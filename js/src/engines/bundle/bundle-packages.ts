@@ -165,7 +165,7 @@ export async function bundlePackages(request: BundleRequest, session: Session): 
       exports: 'named',
       esModule: true,
       strict: false,
-      dynamicImportInCjs: true,
+      dynamicImportInCjs: false,
       minifyInternalExports: false,
       entryFileNames: 'chunk.[name].[hash:20].js',
       chunkFileNames: 'chunk.[hash:20].js',

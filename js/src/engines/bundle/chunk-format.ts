@@ -11,7 +11,10 @@ export interface ChunkDescription {
 /** The start of the name of each module that stands for one of the AMD loader's. */
 export const amdModuleName = 'bellows_amd_';
 
-const wrappedAmdModule = new RegExp(String.raw`(?:[\w$]+\.)?__toESM\(((?:[\w$]+\.)?require_${amdModuleName}\d+\(\))(?:, 1)?\)`, 'g');
+const wrappedAmdModule = new RegExp(String.raw`(?<![\w$.])(?:[\w$]+\.)?__toESM\(((?:[\w$]+\.)?require_${amdModuleName}\d+\(\))(?:, 1)?\)`, 'g');
+
+/** How Rolldown writes `import()` of a chunk. */
+const dynamicImport = /Promise\.resolve\(\)\.then\(\(\) => ((?:\/\* @__PURE__ \*\/ |[\w$.]+\()*)require\(("\.\/chunk\.[^"]+")\)/g;
 
 /** Gives a function, without a line break, that takes the chunks' table, the URL of their folder and an entry's name. */
 function readRuntime(): string {
@@ -22,7 +25,7 @@ function readRuntime(): string {
 /** No line moves, so the chunk's source map still fits. */
 export function asScript(code: string, chunk: ChunkDescription, table: string, publicPath: string): string {
   // An AMD module is read where it is used, as under webpack, since in a cycle its exports come later.
-  const body = code.replace(wrappedAmdModule, '$1').replace(/\bimport\((?="\.\/chunk\.)/g, '__loadChunk(');
+  const body = code.replace(wrappedAmdModule, '$1').replace(dynamicImport, '__loadChunk($2).then(() => $1require($2)');
   const chunks = `(globalThis[${JSON.stringify(table)}] = globalThis[${JSON.stringify(table)}] || {})`;
   const name = JSON.stringify(`./${chunk.fileName}`);
   const needs = JSON.stringify(chunk.needs.map((file) => `./${file}`));

@@ -24,8 +24,8 @@ function overrideRootUrl({ project }: EmberCli, rootURL: string): void {
 
 /** Gives the output folder. The old one stays whole until the new one is. */
 export async function buildClassic(options: ClassicBuildOptions, command = 'build'): Promise<{ outDir: string; cli: EmberCli }> {
-  const environment = (process.env.EMBER_ENV ||= options.mode);
-  const cli = startEmberCli(process.cwd(), [command, `--environment=${environment}`], { wantsSourceMaps: options.sourcemap });
+  const words = [command, `--environment=${options.mode}`];
+  const cli = startEmberCli(process.cwd(), words, options.mode, { wantsSourceMaps: options.sourcemap });
   const { root } = cli;
   const outDir = checkOutputFolder(resolve(root, options.outDir ?? 'dist'), root, [join(root, 'app'), join(root, 'addon')], join(root, 'public'));
   if (options.base) overrideRootUrl(cli, options.base);

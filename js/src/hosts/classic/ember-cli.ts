@@ -8,6 +8,7 @@ import { ProjectError } from '../../messages.js';
 import { slashed } from '../../paths.js';
 import { emberCliProject, requireFrom, resolveFrom } from '../../project-modules.js';
 import { type BuildSettings, describeProject } from './description.js';
+import { explainFailure } from './failures.js';
 import { UsesEmbroider } from './kind.js';
 
 export interface Addon extends Record<string, unknown> {
@@ -29,7 +30,6 @@ export interface Project {
   addons: Addon[];
   ui: Ui;
   targets: object;
-  initializeAddons(): void;
   config(environment?: string): Record<string, unknown> & { rootURL?: string; modulePrefix: string };
   eachAddonCommand(visit: (addon: string, commands: Record<string, unknown>) => void): void;
 }
@@ -83,7 +83,8 @@ export function prepareEmberCli(root: string, words: string[], startSession: (pr
   return requireFrom(home);
 }
 
-export function startEmberCli(folder: string, words: string[], settings: BuildSettings): EmberCli {
+/** `environment` counts unless `EMBER_ENV` is set, as the `--environment` of Ember CLI does. */
+export function startEmberCli(folder: string, words: string[], environment: string, settings: BuildSettings): EmberCli {
   const root = slashed(realpathSync(folder));
   const defaultOptions = {};
   let session: Session | undefined;
@@ -98,6 +99,13 @@ export function startEmberCli(folder: string, words: string[], settings: BuildSe
   const Cli = load('./lib/cli/cli') as new (options: object) => object;
   const cli = new Cli({ ui, name: 'ember', root: findEmberCli(root), npmPackage: 'ember-cli' });
   const project = emberCliProject(root, 'A classic app', ui, cli) as unknown as Project;
+  try {
+    // Ember CLI starts the addons as it looks for their commands, before it knows the environment.
+    project.eachAddonCommand(() => {});
+  } catch (error) {
+    throw explainFailure(error, { root });
+  }
+  process.env.EMBER_ENV ||= environment;
 
   function createBuilder(outputPath: string, publish: (directory: string) => void): BuildModel {
     const Model = load('./lib/models/builder') as new (options: object) => BuildModel;

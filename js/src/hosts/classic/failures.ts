@@ -1,11 +1,10 @@
 // Says whose code made a classic build fail.
 import { existsSync, realpathSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { NodeError } from '../../engines/broccoli/builder.js';
 import { errorIn, messageOf, ProjectError } from '../../messages.js';
 import { relativePath, slashed } from '../../paths.js';
-import { allAddons } from './description.js';
-import type { EmberCli } from './ember-cli.js';
+import { readText } from '../../text-files.js';
 import { UsesEmbroider } from './kind.js';
 
 /** Where Broccoli's filters say that they failed. */
@@ -15,14 +14,26 @@ interface FilterError {
   line?: number;
 }
 
+interface Manifest {
+  name?: string;
+  keywords?: string[];
+}
+
+function manifestAround(file: string): (Manifest & { folder: string }) | undefined {
+  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
+    const path = join(folder, 'package.json');
+    const manifest = existsSync(path) ? (JSON.parse(readText(path)) as Manifest) : {};
+    if (manifest.name) return { ...manifest, folder: slashed(folder) };
+  }
+  return undefined;
+}
+
 /** The addon or the project whose code is nearest to the top of a stack, and the file in it. */
-function findOwner(stack: string, { root, project }: EmberCli): { addon?: string; file: string } | undefined {
-  const addons = allAddons(project).map(({ name, root: folder }) => ({ addon: name, folder: slashed(folder) }));
-  const owners = [...addons, { addon: undefined, folder: root }].toSorted((a, b) => b.folder.length - a.folder.length);
-  for (const line of slashed(stack).split('\n')) {
-    const owner = owners.find(({ folder }) => line.includes(`${folder}/`));
-    const file = owner && line.split(`${owner.folder}/`)[1]!.split(/[:)?]/)[0]!;
-    if (file && !file.startsWith('node_modules/')) return { addon: owner.addon, file };
+function findOwner(stack: string, root: string): { addon?: string; file: string } | undefined {
+  for (const [, file] of slashed(stack).matchAll(/(?:^|[ (]|file:\/\/)((?:\w:)?\/[^():?\n]+)[:?]/gm)) {
+    const owner = manifestAround(file!);
+    if (owner?.folder === root) return { file: relativePath(root, file!) };
+    if (owner?.keywords?.includes('ember-addon')) return { addon: owner.name, file: relativePath(owner.folder, file!) };
   }
   return undefined;
 }
@@ -34,16 +45,16 @@ function placeOf({ file, treeDir, line }: FilterError, root: string): string {
   return `${real.startsWith('..') ? file : real}${line ? `:${line}` : ''}: `;
 }
 
-export function explainFailure(thrown: unknown, cli: EmberCli): unknown {
+export function explainFailure(thrown: unknown, { root }: { root: string }): unknown {
   const error = thrown instanceof NodeError ? thrown.cause : thrown;
   const isExplained = [ProjectError, AggregateError, UsesEmbroider].some((type) => error instanceof type);
   if (isExplained || process.env.BELLOWS_DEBUG) return error;
   const stack = (error as Error | null)?.stack ?? '';
   const frames = stack.slice(Math.max(0, stack.search(/^ +at /m)));
-  const thrower = findOwner(error instanceof SyntaxError ? stack : frames, cli);
+  const thrower = findOwner(error instanceof SyntaxError ? stack : frames, root);
 
   // A node that an addon made may throw from a library's code alone.
-  const owner = thrower ?? (thrown instanceof NodeError ? findOwner(thrown.node.info.instantiationStack ?? '', cli) : undefined);
-  const message = thrower ? messageOf(errorIn(thrower.file, error)) : placeOf(error ?? {}, cli.root) + messageOf(error);
+  const owner = thrower ?? (thrown instanceof NodeError ? findOwner(thrown.node.info.instantiationStack ?? '', root) : undefined);
+  const message = thrower ? messageOf(errorIn(thrower.file, error)) : placeOf(error ?? {}, root) + messageOf(error);
   return new ProjectError(owner?.addon ? `The addon ${owner.addon} failed: ${message}` : message);
 }
