@@ -62,7 +62,9 @@ export class Output {
 
   /** Only the names of files that exist are replaced, so a reference with a stale hash still differs. */
   neutralText(text: string): string {
-    return text.replaceAll(nameInText, (word) => this.#neutralNames.get(word) ?? word);
+    // An asset map still lists the source maps that a minifier has dropped.
+    const unlisted = (word: string) => (word.endsWith('.map') ? word.replaceAll(hexHash, '[hash]') : word);
+    return text.replaceAll(nameInText, (word) => this.#neutralNames.get(word) ?? unlisted(word));
   }
 
   /** The file that a URL names. Whatever comes before its path, such as a root URL or a CDN, is passed over. */

@@ -68,8 +68,8 @@ function neutralNode(node: TreeNode, neutral: (text: string) => string): TreeNod
 function record(page: Page, visit: Visit, neutral: (text: string) => string): Set<Request> {
   const addError = (text: string) => visit.errors.push(withoutMinifiedNames(neutral(text.split('\n')[0]!)));
   page.on('pageerror', ({ name, message }) => {
-    // The name of an app's own class of errors is the minifier's.
-    addError(`${name.length > 3 ? name : 'Error'}: ${message}`);
+    // The name of an app's own class of errors is the minifier's. A thrown object has that name for a message.
+    addError(`${name.length > 3 ? name : 'Error'}: ${/^[\w$]{1,2}$/.test(message) ? '_' : message}`);
   });
   page.on('console', (message) => {
     // Ember logs an error in a route's hooks. Chromium logs failed requests, which have their own list.

@@ -50,7 +50,10 @@ export function translateTerserOptions(terser: Options, target: string[]): Minif
 /** It runs on another thread. With `sourcemap`, the map leads through `inputMap` to the sources. */
 export async function minifyScript(path: string, code: string, options: MinifyOptions, inputMap?: SourceMap) {
   const { minify } = await import('rolldown/utils');
-  const result = await minify(path.endsWith('.mjs') ? path : `${path}.cjs`, code, options);
+  const asScript = await minify(`${path}.cjs`, code, options);
+
+  // A file's name does not say whether it is a module.
+  const result = asScript.errors.length > 0 ? await minify(`${path}.mjs`, code, { ...options, module: true }) : asScript;
   const [error] = result.errors;
   if (error) throw new ProjectError(`${path} could not be minified: ${error.message}`);
   const maps = [result.map, inputMap].filter((map) => map !== undefined) as SourceMap[];

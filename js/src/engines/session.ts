@@ -24,6 +24,8 @@ export interface ProjectDescription {
   /** Whether an addon of the project scopes styles, so that we must not. */
   hasScopingAddon: boolean;
   findBrowsers(): Browsers;
+  /** The name under which an addon has registered a template transform. */
+  nameOfTransform(transform: unknown): string | undefined;
 }
 
 /** The part of an output file that came from one module. */

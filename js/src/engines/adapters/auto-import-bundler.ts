@@ -28,6 +28,7 @@ interface Bundler {
   stagingDir: string;
   state?: { webpack: unknown };
   lastBuildResult?: { entrypoints: Map<string, string[]>; lazyAssets: string[] };
+  setup(): void;
   build(): Promise<void>;
   writeEntryFile(name: string, imports: Imports): void;
   linkDeps(imports: Map<string, Imports>): void;
@@ -84,8 +85,7 @@ class RolldownBundler {
     this.request = { settings, compiler, minifies, redirects: redirectsOf(bundler, config, context), stagingFolder: bundler.stagingDir };
   }
 
-  async build(): Promise<void> {
-    const imports = await this.bundler.opts.splitter.deps();
+  async build(imports: Map<string, Imports>): Promise<void> {
     for (const [name, ofBundle] of imports) this.bundler.writeEntryFile(name, ofBundle);
     this.bundler.linkDeps(imports);
     if (this.describeState([...imports.keys()]) === this.lastState) return;
@@ -95,6 +95,12 @@ class RolldownBundler {
     this.lastState = this.describeState([...imports.keys()]);
     const isEmpty = (name: string) => Object.values(imports.get(name) ?? {}).every((list) => list.length === 0);
     this.publish(bundle, (name) => !this.bundler.opts.bundles.isBuiltInBundleName(name) || !isEmpty(name));
+  }
+
+  removeOutput(): void {
+    for (const name of this.written) rmSync(join(this.bundler.outputPath, 'assets', name));
+    this.written = [];
+    this.lastState = undefined;
   }
 
   /** Changes when an entry does, or a file of a linked package. */
@@ -142,41 +148,60 @@ function reasonIn(error: unknown): string {
   return first instanceof NeedsWebpack ? message : `what Rolldown refuses (${message})`;
 }
 
+/** Rolldown, until something turns up that only webpack can do. */
+class BundlerEngine {
+  private readonly createWebpack: Bundler['opts']['webpack'];
+  private readonly buildWithWebpack: () => Promise<void>;
+  private config: WebpackConfig | undefined;
+  private compiler: PackageCompiler | undefined;
+  private rolldown: RolldownBundler | undefined;
+  private usesWebpack = false;
+
+  constructor(
+    private readonly bundler: Bundler,
+    private readonly context: AdapterContext,
+  ) {
+    this.createWebpack = bundler.opts.webpack;
+    this.buildWithWebpack = bundler.build.bind(bundler);
+
+    // The node puts its config together as it makes its compiler.
+    bundler.opts.webpack = (config) => (this.config = config);
+  }
+
+  async build(): Promise<void> {
+    if (this.usesWebpack) return this.buildWithWebpack();
+    const { bundler, context } = this;
+    const imports = await bundler.opts.splitter.deps();
+    bundler.setup();
+    const config = this.config!;
+    const compiler = (this.compiler ??= new PackageCompiler(config.module.rules.filter(isBabelRule), context.owner.root, context.session));
+    try {
+      await (this.rolldown ??= new RolldownBundler(bundler, config, compiler, context)).build(imports);
+    } catch (error) {
+      const startedAt = performance.now();
+      bundler.state!.webpack = this.createWebpack(useOurCompiler(config, compiler, context));
+      this.rolldown?.removeOutput();
+      await this.buildWithWebpack();
+
+      // If webpack fails too, the fault is the project's, and Rolldown gets the mended code.
+      this.usesWebpack = true;
+      notice(`webpack bundled the packages, because of ${reasonIn(error)}: ${seconds(performance.now() - startedAt)}.`);
+    }
+  }
+}
+
 export const autoImportBundlerAdapter: Adapter<Bundler> = {
   package: 'ember-auto-import',
   type: 'WebpackBundler',
   versions: ['2.2', '3'],
   adapt(bundler, context) {
-    const { webpack } = bundler.opts;
-    const buildWithWebpack = bundler.build.bind(bundler);
-    let build: (() => Promise<void>) | undefined;
-
-    const start = async () => {
-      // The node puts its config together as it makes its compiler.
-      let config!: WebpackConfig;
-      bundler.opts.webpack = (given) => (config = given);
-      void bundler.stagingDir;
-      const compiler = new PackageCompiler(config.module.rules.filter(isBabelRule), context.owner.root, context.session);
-      const switchToWebpack = async (error: unknown) => {
-        const startedAt = performance.now();
-        bundler.state!.webpack = webpack(useOurCompiler(config, compiler, context));
-        await (build = buildWithWebpack)();
-        notice(`webpack bundled the packages, because of ${reasonIn(error)}: ${seconds(performance.now() - startedAt)}.`);
-      };
-      try {
-        const ours = new RolldownBundler(bundler, config, compiler, context);
-        await (build = () => ours.build().catch(switchToWebpack))();
-      } catch (error) {
-        if (build) throw error;
-        await switchToWebpack(error);
-      }
-    };
+    const engine = new BundlerEngine(bundler, context);
 
     // Its input only stands for the analyzers, so it need not wait for styles and bundles.
     let running: Promise<void> | undefined;
     context.node.early = {
       after: upstreamOf(context.node).filter(({ info }) => info.annotation === 'ember-auto-import-analyzer'),
-      start: () => (running = (build ?? start)()),
+      start: () => (running = engine.build()),
     };
     bundler.build = () => running!;
     return undefined;

@@ -25,7 +25,7 @@ type Member = [path: string, file: File];
 
 const knownMapOptions = new Set(['extensions', 'mapCommentType', 'sourceRoot']);
 
-/** The files in their order. Undefined when one is missing, or none is found; the node itself then says so. */
+/** The files in their order. Undefined when one is missing, or none is found; the node itself then decides. */
 function membersOf(concat: Concat, globs: Glob[], input: Folder): Member[] | undefined {
   const [first, last] = [concat.headerFiles ?? [], concat.footerFiles ?? []];
   const listed = new Set([...first, ...last]);
@@ -35,7 +35,8 @@ function membersOf(concat: Concat, globs: Glob[], input: Folder): Member[] | und
   const paths = [...first, ...[...found.keys()].filter(matches).toSorted(), ...last];
   const members = paths.map((path) => [path, found.get(path) ?? findFile(input, path)] as const);
   const isWhole = members.every((member): member is Member => member[1] !== undefined);
-  return isWhole && (members.length > 0 || concat.allowNone) ? members : undefined;
+  const mayBeEmpty = concat.allowNone && !concat.header && !concat.footer;
+  return isWhole && (members.length > 0 || mayBeEmpty) ? members : undefined;
 }
 
 function between<Piece>(concat: Concat, pieces: Piece[]): (Piece | string)[] {

@@ -33,7 +33,7 @@ export class PackageCompiler {
 
   /** Undefined for a file that the rules leave alone. */
   async compile(file: string, text: string): Promise<string | undefined> {
-    const rule = this.rules.find((one) => one.test(file));
+    const rule = file.endsWith('.svg') ? this.rules[0] : this.rules.find((one) => one.test(file));
     if (!rule) return undefined;
     const compiler = this.compilerFor(rule);
     const name = slashed(file.endsWith('.svg') ? `${file}?component` : file);

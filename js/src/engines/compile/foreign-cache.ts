@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { hashContent } from '../../native.js';
-import { requireCache, requireFrom } from '../../project-modules.js';
+import { requireCache, requireFrom, resolveFrom } from '../../project-modules.js';
 import { cacheFolder, installationHashOf } from '../../installation.js';
 import { packageOfFile } from '../packages.js';
 import type { Session } from '../session.js';
@@ -15,6 +15,12 @@ function addOwnFiles(file: string, files: Set<string>): void {
   if (files.has(file) || packageOfFile(file)) return;
   files.add(file);
   for (const child of requireCache[file]?.children ?? []) addOwnFiles(child.filename, files);
+
+  // A visitor may load a file only when it runs.
+  for (const [, path] of readFileSync(file, 'utf8').matchAll(/\b(?:require|import)\(['"](\.[^'"]*)['"]\)/g)) {
+    const later = resolveFrom(dirname(file), path!);
+    if (later) addOwnFiles(later, files);
+  }
 }
 
 /** Undefined if the options hold a function that may have captured anything. */
@@ -42,7 +48,7 @@ function describeOptions(options: object, session: Session): string | undefined 
 
   const sources = [...ownFiles].map((file) => readFileSync(file, 'utf8')).join('\n');
   const variables = [...sources.matchAll(/\benv(?:\.|\[['"])(\w+)/g)].map(([, name]) => process.env[name!]);
-  const readsMore = /\breadFile|\breaddir|\bexistsSync|\bexecSync|\bDate\b|\bprocess\.env\b(?![.[])/.test(sources);
+  const readsMore = /\breadFile|\breaddir|\bexistsSync|\bexecSync|\bDate\b|\brequire\([^'"]|\bprocess\.env\b(?![.[])/.test(sources);
   const { EMBER_ENV, NODE_ENV, BABEL_ENV } = process.env;
   return isKnown && !readsMore ? JSON.stringify([text, sources, variables, EMBER_ENV, NODE_ENV, BABEL_ENV]) : undefined;
 }

@@ -42,7 +42,7 @@ function readTransform(plan: Plan, transform: unknown, session: Session): void {
   const owner = file ? session.packages.ofFile(file) : undefined;
   const found = owner && knownTransforms[owner.name];
   const known = found && isWithin(owner.version, found.versions) ? found : undefined;
-  const name = owner?.name ?? (file ? session.show(file) : (transform as { name?: string }).name || 'without a name');
+  const name = owner?.name ?? (file ? session.show(file) : (session.project.nameOfTransform(transform) ?? 'without a name'));
   if (known?.read) known.read(plan.settings.templates!, loadable?.params ?? {});
   else plan.transforms.push({ name: `the template transform ${name}`, sign: known?.sign });
 }

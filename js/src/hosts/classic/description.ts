@@ -44,5 +44,9 @@ export function describeProject(project: Project, settings: BuildSettings): Proj
     vendorStylesheet: (app?.options.outputPaths.vendor.css ?? '/assets/vendor.css').replace(/^\//, ''),
     hasScopingAddon: allAddons(project).some(({ name }) => /^(ember|glimmer)-scoped-css/.test(name)),
     findBrowsers: () => findBrowsers(project),
+    nameOfTransform(transform) {
+      const registered = [app, ...allAddons(project)].flatMap((owner) => owner?.registry?.load('htmlbars-ast-plugin') ?? []);
+      return registered.find(({ plugin }) => plugin === transform)?.name;
+    },
   };
 }

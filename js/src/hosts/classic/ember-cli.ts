@@ -11,17 +11,23 @@ import { type BuildSettings, describeProject } from './description.js';
 import { explainFailure } from './failures.js';
 import { UsesEmbroider } from './kind.js';
 
+interface Registry {
+  load(type: string): { name?: string; plugin?: unknown }[];
+}
+
 export interface Addon extends Record<string, unknown> {
   name: string;
   root: string;
   pkg: { name: string; version: string };
   addons: Addon[];
   app?: EmberApp;
+  registry?: Registry;
 }
 
 export interface EmberApp {
   name: string;
   env: string;
+  registry?: Registry;
   options: Record<string, unknown> & { outputPaths: { vendor: { css: string } } };
 }
 
