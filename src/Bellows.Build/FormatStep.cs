@@ -1,6 +1,5 @@
 using Bellows.Compiler.Addons;
 using Bellows.Compiler.Amd;
-using Bellows.Compiler.Decorators;
 using Bellows.Compiler.Modules;
 using Bellows.Protocol;
 using Bellows.Syntax.Scripts;
@@ -13,7 +12,9 @@ internal sealed class FormatStep(CompileSettings settings)
 {
     public ModuleResult Run(string name, string path, string code)
     {
-        if (settings.Format == OutputFormat.Bundled)
+        var staysAsItIs = settings is { Format: OutputFormat.Module, Globals: null, ImportMarker: null, UsesAutoImportLoader: not true }
+            && !code.Contains(LoaderCalls.ImportSyncName, StringComparison.Ordinal);
+        if (staysAsItIs || settings.Format == OutputFormat.Bundled)
         {
             return Results.Empty with { Code = code };
         }
@@ -44,7 +45,6 @@ internal sealed class FormatStep(CompileSettings settings)
         {
             Code = context.Edits.Apply() + list,
             Imports = [.. calls.Modules],
-            HasClassFields = context.Script.Program.DescendantsAndSelf().Any(PlainFields.IsModernMember),
         };
     }
 

@@ -72,7 +72,7 @@ internal sealed class ModuleBatch
 
 internal static class Results
 {
-    public static readonly ModuleResult Empty = new(null, null, null, null, null, null, null, null);
+    public static readonly ModuleResult Empty = new(null, null, null, null, null, null, null);
 
     public static ModuleResult Failed(string errors) => Empty with { Errors = errors };
 

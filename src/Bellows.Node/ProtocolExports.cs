@@ -3,6 +3,9 @@ using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using Bellows.Build;
 using Bellows.Protocol;
+using Bellows.Workspace.Files;
+using Bellows.Workspace.Packages;
+using Bellows.Workspace.Styles;
 
 namespace Bellows.Node;
 
@@ -23,6 +26,7 @@ internal sealed class ProtocolExports : ICalls
         ("compileModules", Export<CompileRequest, CompileResponse>(Calls.CompileModules)),
         ("finishModules", Export<CompileRequest, CompileResponse>(Calls.FinishModules)),
         ("resolvePackageSass", Export<ResolveSassRequest, ResolveSassResponse>(Calls.ResolvePackageSass)),
+        ("nameLocalClass", Export<LocalClassRequest, LocalClassResponse>(Calls.NameLocalClass)),
     ];
 
     public CompileResponse CompileModules(CompileRequest request) => new ModuleBatch(request).Compile();
@@ -31,6 +35,13 @@ internal sealed class ProtocolExports : ICalls
 
     public ResolveSassResponse ResolvePackageSass(ResolveSassRequest request) =>
         new(PackageSass.Resolve(request.Url, request.Importer));
+
+    public LocalClassResponse NameLocalClass(LocalClassRequest request)
+    {
+        var file = DiskView.Normalize(request.File);
+        var owner = new PackageCache(new DiskView()).OwnerOfFolder(DiskView.ParentOf(file)!)!;
+        return new(CssModulePattern.Apply(request.Pattern, request.Local, file, owner));
+    }
 
     private static NativeFunction Export<TRequest, TResponse>(Func<TRequest, TResponse> call) => arguments =>
     {

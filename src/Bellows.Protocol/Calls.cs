@@ -14,12 +14,19 @@ internal interface ICalls
     CompileResponse FinishModules(CompileRequest request);
 
     ResolveSassResponse ResolvePackageSass(ResolveSassRequest request);
+
+    LocalClassResponse NameLocalClass(LocalClassRequest request);
 }
 
 /// <param name="Importer">The real path of the sheet that has the import.</param>
 internal sealed record ResolveSassRequest(string Url, string Importer);
 
 internal sealed record ResolveSassResponse(string? File);
+
+/// <param name="Pattern">The option <c>cssModules.pattern</c>.</param>
+internal sealed record LocalClassRequest(string Pattern, string Local, string File);
+
+internal sealed record LocalClassResponse(string Name);
 
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
@@ -30,4 +37,6 @@ internal sealed record ResolveSassResponse(string? File);
 [JsonSerializable(typeof(CompileResponse))]
 [JsonSerializable(typeof(ResolveSassRequest))]
 [JsonSerializable(typeof(ResolveSassResponse))]
+[JsonSerializable(typeof(LocalClassRequest))]
+[JsonSerializable(typeof(LocalClassResponse))]
 internal sealed partial class ProtocolJson : JsonSerializerContext;

@@ -36,7 +36,6 @@ internal sealed record StyleScoping(
 /// <param name="Code">Null when there are errors.</param>
 /// <param name="Imports">The modules that the code names, once it is finished.</param>
 /// <param name="Deferred">Until these are filled in, the code is not finished.</param>
-/// <param name="HasClassFields">Whether the code has fields, private members or static blocks.</param>
 internal sealed record ModuleResult(
     string? Code,
     string? Map,
@@ -44,8 +43,7 @@ internal sealed record ModuleResult(
     string? Warnings,
     string[]? Imports,
     DeferredText[]? Deferred,
-    ExtractedStyle[]? Sheets,
-    bool? HasClassFields);
+    ExtractedStyle[]? Sheets);
 
 /// <summary>A template whose compiled form takes the place of <paramref name="Placeholder"/> in the code.</summary>
 internal sealed record DeferredText(

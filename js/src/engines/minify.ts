@@ -2,6 +2,7 @@
 import remapping from '@jridgewell/remapping';
 import type { MinifyOptions } from 'rolldown/utils';
 import { ProjectError } from '../messages.js';
+import { importOxc } from './rolldown.js';
 import type { SourceMap } from './source-maps.js';
 
 type Options = Record<string, unknown>;
@@ -49,7 +50,7 @@ export function translateTerserOptions(terser: Options, target: string[]): Minif
 
 /** It runs on another thread. With `sourcemap`, the map leads through `inputMap` to the sources. */
 export async function minifyScript(path: string, code: string, options: MinifyOptions, inputMap?: SourceMap) {
-  const { minify } = await import('rolldown/utils');
+  const { minify } = await importOxc();
   const asScript = await minify(`${path}.cjs`, code, options);
 
   // A file's name does not say whether it is a module.

@@ -23,6 +23,8 @@ export interface ProjectDescription {
   vendorStylesheet: string;
   /** Whether an addon of the project scopes styles, so that we must not. */
   hasScopingAddon: boolean;
+  /** Whether an addon makes modules of stylesheets, so that we must not. */
+  hasCssModulesAddon: boolean;
   findBrowsers(): Browsers;
   /** The name under which an addon has registered a template transform. */
   nameOfTransform(transform: unknown): string | undefined;

@@ -4,6 +4,7 @@ export interface Calls {
   compileModules: { request: CompileRequest; response: CompileResponse };
   finishModules: { request: CompileRequest; response: CompileResponse };
   resolvePackageSass: { request: ResolveSassRequest; response: ResolveSassResponse };
+  nameLocalClass: { request: LocalClassRequest; response: LocalClassResponse };
 }
 
 export interface ResolveSassRequest {
@@ -13,6 +14,16 @@ export interface ResolveSassRequest {
 
 export interface ResolveSassResponse {
   file?: string;
+}
+
+export interface LocalClassRequest {
+  pattern: string;
+  local: string;
+  file: string;
+}
+
+export interface LocalClassResponse {
+  name: string;
 }
 
 export interface CompileRequest {
@@ -56,7 +67,6 @@ export interface ModuleResult {
   imports?: string[];
   deferred?: DeferredText[];
   sheets?: ExtractedStyle[];
-  hasClassFields?: boolean;
 }
 
 export interface DeferredText {

@@ -24,7 +24,9 @@ internal static class SvgComponent
         var afterAttributes = root.Attributes is [.., var last] ? last.Span.End : root.TagSpan.End;
         var template = $"{text[root.Span.Start..afterAttributes]} ...attributes{text[afterAttributes..root.Span.End]}";
         var module = ModuleCompiler.Compile(new SourceText(svg.Path + ".hbs", template), options with { IsComponent = true, TemplateTransforms = [], SourceMapName = null });
-        module.Code = module.Code?.Replace(brace, '{');
+
+        // A template that stays text is parsed again.
+        module.Code = module.Code?.Replace($"{brace}", options.Target == TemplateTarget.Text ? "&#123;" : "{");
         for (var i = 0; i < module.Deferred.Count; i++)
         {
             module.Deferred[i] = module.Deferred[i] with { Text = module.Deferred[i].Text.Replace($"{brace}", "&#123;") };

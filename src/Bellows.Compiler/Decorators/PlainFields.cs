@@ -7,9 +7,6 @@ namespace Bellows.Compiler.Decorators;
 /// <summary>The older meanings that a Babel config can give to a field without decorators.</summary>
 internal static class PlainFields
 {
-    public static bool IsModernMember(ScriptNode node) =>
-        node is StaticBlock or ClassMember { Kind: MemberKind.Field } or ClassMember { Key: PrivateName };
-
     /// <param name="dropsEmpty">A field without a value is only a type.</param>
     /// <param name="assigns">A field is assigned, so that a setter of its name is called.</param>
     public static void Rewrite(ScriptContext context, bool dropsEmpty, bool assigns)

@@ -6,7 +6,10 @@ import { call } from '../../protocol/call.js';
 import { requireCache, resolveFrom } from '../../project-modules.js';
 import { type GraphNode, upstreamOf } from '../broccoli/graph.js';
 import { isWithin, packageOfFile } from '../packages.js';
-import { SassThread } from '../sass-thread.js';
+import type { SassRequest, SassResult } from '../sass-worker.js';
+import { isPlainData, WorkerClient } from '../worker-client.js';
+
+type SassThread = WorkerClient<SassRequest, SassResult>;
 
 interface SassOptions {
   importers?: object[];
@@ -35,7 +38,7 @@ const filesByCompile = new WeakMap<Compile, string>();
 const threads = new Map<string, SassThread>();
 
 function threadOf(file: string): SassThread {
-  if (!threads.has(file)) threads.set(file, new SassThread(file));
+  if (!threads.has(file)) threads.set(file, new WorkerClient(new URL('../sass-worker.js', import.meta.url), file));
   return threads.get(file)!;
 }
 
@@ -59,9 +62,6 @@ function threadFor(compile: Compile, root: string): SassThread | undefined {
   return file ? threadOf(file) : undefined;
 }
 
-const isPlainData = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null ? Object.values(value).every(isPlainData) : typeof value !== 'function';
-
 /** Its class is made anew for each use, so it is known by its name and members. */
 export function adaptSass(node: GraphNode, root: string): void {
   const compiler = node.plugin as SassCompiler;
@@ -72,7 +72,8 @@ export function adaptSass(node: GraphNode, root: string): void {
 
   compiler.renderSass = async (file, options) => {
     try {
-      return (isPlainData(options) && (await thread?.compile(file, options))) || (await render(file, options));
+      // If the thread fails, Sass runs again here, for its own kind of error.
+      return (isPlainData(options) && (await thread?.ask({ file, options }))) || (await render(file, options));
     } catch (error) {
       // An importer would be asked before the load paths, so it gets its turn only where the official build fails.
       if (!String(error).includes("Can't find stylesheet")) throw error;

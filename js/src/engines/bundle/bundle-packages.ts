@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { OutputChunk, Plugin, PluginContext, RenderedChunk, RolldownLog } from 'rolldown';
+import { importRolldown } from '../rolldown.js';
 import type { Session } from '../session.js';
 import { asScript } from './chunk-format.js';
 import { compilerSigns, computedImportSigns, type PackageCompiler } from './package-compiler.js';
@@ -133,7 +134,10 @@ function checkLog(level: string, { code, message }: RolldownLog): void {
 }
 
 export async function bundlePackages(request: BundleRequest, session: Session): Promise<Bundle> {
-  const { rolldown } = await import('rolldown');
+  const { rolldown, VERSION } = await importRolldown();
+
+  // The chunks are made into scripts by their text, which another version may write in another way.
+  if (!VERSION.startsWith('1.5.')) throw new NeedsWebpack(`Rolldown ${VERSION}`);
   const { settings, minifies } = request;
   const { root, appName } = session.project;
   const resolver = new Resolver(settings, request.redirects);

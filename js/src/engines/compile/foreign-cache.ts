@@ -69,6 +69,10 @@ export class ForeignCache {
     }
   }
 
+  has(input: string): boolean {
+    return this.key !== undefined && existsSync(join(this.folder, sha(this.key + input)));
+  }
+
   async get(input: string, make: () => string | Promise<string>): Promise<string> {
     if (!this.key) return make();
     const file = join(this.folder, sha(this.key + input));

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import remapping from '@jridgewell/remapping';
+import { importOxc } from '../rolldown.js';
 import type { SourceMap } from '../source-maps.js';
 
 const helperSources = new Map<string, string>();
@@ -24,7 +25,7 @@ export interface Code {
 
 /** Undefined if Oxc cannot. The helpers go on the first line, in a scope that an AMD module does not share. */
 export async function lower(path: string, { code, map }: Code, target: string[], isAmd: boolean): Promise<Code | undefined> {
-  const { transform } = await import('rolldown/utils');
+  const { transform } = await importOxc();
   const options = { target, lang: 'js', helpers: { mode: 'External' }, sourcemap: map !== undefined, tsconfig: false } as const;
   const result = await transform(path, code, { ...options, sourceType: isAmd ? 'script' : 'module' });
   if (result.errors.length > 0) return undefined;

@@ -2,11 +2,12 @@
 import { realpathSync } from 'node:fs';
 import { messageOf, notice, ProjectError } from '../../messages.js';
 import { call } from '../../protocol/call.js';
-import type { CompileSettings, DeferredText, ModuleResult, SourceModule } from '../../protocol/types.g.js';
+import type { CompileSettings, ModuleResult, SourceModule } from '../../protocol/types.g.js';
 import type { Session } from '../session.js';
 import { inlineMapComment, type SourceMap } from '../source-maps.js';
 import { ForeignCache } from './foreign-cache.js';
-import { type BabelOptions, type Foreign, type Plan, planBabel, type Precompile } from './plan.js';
+import { OfficialTemplates } from './official-templates.js';
+import { type BabelOptions, type Foreign, type Plan, planBabel } from './plan.js';
 
 export interface Job {
   /** Undefined when only Babel can read the text. */
@@ -21,7 +22,7 @@ export interface Job {
   needsUs?: boolean;
 }
 
-export interface Compiled extends Pick<ModuleResult, 'imports' | 'sheets' | 'hasClassFields'> {
+export interface Compiled extends Pick<ModuleResult, 'imports' | 'sheets'> {
   code: string;
   map?: SourceMap;
   isNative: boolean;
@@ -33,15 +34,11 @@ export type RunBabel = (text: string, path: string, key?: string) => Promise<str
 const textOf = ({ file, template }: SourceModule) => (template ? file.text + template.text : file.text);
 const findForeign = (all: Foreign[], text: string) => all.find(({ sign }) => !sign || sign.test(text));
 
-/** A transform that binds an import or a value needs Babel's own scopes. */
-function refuse(): never {
-  throw new Error('This transform needs Babel');
-}
-const noJsUtils = { bindExpression: refuse, emitExpression: refuse, bindImport: refuse, importForSideEffect: refuse };
-
 export class ModuleCompiler {
   readonly plan: Plan;
-  private precompile: Precompile | undefined;
+  private official: OfficialTemplates | undefined;
+  private running = 0;
+  private busySince = 0;
   private knownCache: ForeignCache | undefined;
 
   constructor(
@@ -95,57 +92,34 @@ export class ModuleCompiler {
     const modules = jobs.map(({ module }, index) => ({ ...module!, defersTemplates: transforms[index] !== undefined }));
     const results = call('compileModules', { settings, modules }).modules;
 
-    const filled: { index: number; module: SourceModule }[] = [];
-    for (const [index, { code, deferred }] of results.entries()) {
-      if (!deferred) continue;
-      const startedAt = performance.now();
-      const { name, file } = modules[index]!;
-      const text = await this.fillIn(code!, deferred, jobs[index]!);
-      if (text === undefined) results[index] = {};
-      else filled.push({ index, module: { name, file: { path: file.path, text } } });
+    const deferred = [...results.keys()].filter((index) => results[index]!.deferred);
+    if (deferred.length === 0) return results;
+
+    const startedAt = performance.now();
+    const texts = await (this.official ??= new OfficialTemplates(this.plan.compiler!, this.cache)).fillIn(
+      deferred.map((index) => {
+        const { code, deferred: templates } = results[index]!;
+        return { code: code!, templates: templates!, filename: `${this.session.project.root}/${jobs[index]!.path}` };
+      }),
+    );
+    const timeForEach = (performance.now() - startedAt) / deferred.length;
+    const filled = deferred.map((index, at) => ({ name: modules[index]!.name, file: { path: modules[index]!.file.path, text: texts[at] ?? '' } }));
+    const finished = call('finishModules', { settings, modules: filled }).modules;
+    for (const [at, index] of deferred.entries()) {
+      results[index] = texts[at] === undefined ? {} : { ...results[index], code: undefined, ...finished[at] };
       const reason = transforms[index]?.name ?? `Ember ${settings.templates!.emberVersion}`;
-      this.session.noteCost(`Ember's own template compiler ran, for ${reason}`, 1, performance.now() - startedAt);
+      this.session.noteCost(`Ember's own template compiler ran, for ${reason}`, 1, timeForEach);
     }
-
-    const finished = filled.length > 0 ? call('finishModules', { settings, modules: filled.map(({ module }) => module) }).modules : [];
-    for (const [at, { index }] of filled.entries()) results[index] = { ...results[index], code: undefined, ...finished[at] };
     return results;
-  }
-
-  /** Undefined if a template fails. Babel then compiles the file, or says what is wrong. */
-  private async fillIn(code: string, templates: DeferredText[], job: Job): Promise<string | undefined> {
-    const filename = `${this.session.project.root}/${job.path}`;
-    for (const { placeholder, text, isStrict, locals, moduleName } of templates) {
-      const options = {
-        contents: text,
-        filename,
-        moduleName: moduleName ?? filename,
-        ...(moduleName && { parseOptions: { srcName: moduleName } }),
-        ...(isStrict && { strictMode: true }),
-        locals,
-      };
-      try {
-        const compile = () => (this.precompile ??= this.plan.loadPrecompile!())(text, { ...options, meta: { jsutils: noJsUtils } });
-        const compiled = await this.cache.get(JSON.stringify(options), compile);
-        code = code.replace(placeholder, () => compiled);
-      } catch (error) {
-        if (process.env.BELLOWS_DEBUG) console.error(error);
-        return undefined;
-      }
-    }
-    return code;
   }
 
   private async compileWithBabel(job: Job, settings: CompileSettings, reason: string): Promise<Compiled> {
     const lowered = job.needsUs ? this.lowerForBabel(job, settings) : undefined;
     const text = lowered?.code ?? job.textForBabel();
     const code = await this.cache.get(`${job.path}\0${text}`, () => this.timed(reason, () => this.runBabel(text, job.path, this.cache.key)));
-    const imports = [...code.matchAll(/"([^"]*(?:\/-bellows-[\w-]+|\.svg\?component))"/g)].map(([, name]) => name!);
+    const imports = [...code.matchAll(/"([^"]*(?:\/-bellows-[\w-]+|\.svg\?component|\.(?:s?css|sass|less)))"/g)].map(([, name]) => name!);
     return { code, imports, sheets: lowered?.sheets, isNative: false };
   }
-
-  private running = 0;
-  private busySince = 0;
 
   /** Files overlap, so only the time in which any runs is counted. */
   private async timed(reason: string, run: () => Promise<string>): Promise<string> {

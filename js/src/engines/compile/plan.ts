@@ -4,6 +4,7 @@ import type { CompileSettings } from '../../protocol/types.g.js';
 import { isWithin, type PackageFile } from '../packages.js';
 import type { Session } from '../session.js';
 import { knownPlugins } from './known-plugins.js';
+import type { CompilerRecipe } from './precompile.js';
 
 export type Options = Record<string, unknown>;
 
@@ -18,14 +19,12 @@ export interface Foreign {
   sign?: RegExp;
 }
 
-/** The project's own template compiler, with all its transforms. */
-export type Precompile = (text: string, options: Options) => string;
-
 export interface Plan {
   settings: CompileSettings;
   plugins: Foreign[];
   transforms: Foreign[];
-  loadPrecompile?: () => Precompile;
+  /** The project's own template compiler, with all its transforms. */
+  compiler?: CompilerRecipe;
   colocates: boolean;
   resolvesModules: boolean;
 }

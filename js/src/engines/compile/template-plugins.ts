@@ -1,17 +1,10 @@
 // The Babel plugins that compile templates, and the transforms that addons give them.
-import { requireFrom } from '../../project-modules.js';
 import type { TemplateSettings } from '../../protocol/types.g.js';
 import { compareVersions, isWithin, type Versions } from '../packages.js';
 import type { Session } from '../session.js';
 import type { KnownPlugin } from './known-plugins.js';
-import type { Options, Plan, PluginEntry, Precompile } from './plan.js';
-
-/** How an addon says where its transform is, so that another thread can load it. */
-interface Loadable {
-  requireFile: string;
-  buildUsing: string;
-  params?: Options;
-}
+import type { Options, Plan, PluginEntry } from './plan.js';
+import type { Loadable } from './precompile.js';
 
 interface KnownTransform {
   versions: Versions;
@@ -47,22 +40,6 @@ function readTransform(plan: Plan, transform: unknown, session: Session): void {
   else plan.transforms.push({ name: `the template transform ${name}`, sign: known?.sign });
 }
 
-function loadTransform(transform: unknown, from: string): unknown {
-  const [path, options] = [transform].flat() as [unknown, unknown];
-  if (typeof path !== 'string') return transform;
-  const exported = requireFrom(from)(path) as { default?: unknown };
-  const plugin = exported.default ?? exported;
-  return Array.isArray(transform) ? (plugin as (given: unknown) => unknown)(options) : plugin;
-}
-
-/** From the options of babel-plugin-ember-template-compilation, or of the inline precompiler before it. */
-function precompileFrom(options: Options, root: string): Precompile {
-  if (options.precompile) return options.precompile as Precompile;
-  const compiler = (options.compiler ?? requireFrom(root)(options.compilerPath as string)) as { precompile: Precompile };
-  const ast = ((options.transforms ?? []) as unknown[]).map((transform) => loadTransform(transform, root));
-  return (text, given) => compiler.precompile(text, { ...given, plugins: { ast } });
-}
-
 function startTemplates(plan: Plan, compilerPath: unknown, transforms: unknown[], session: Session): boolean {
   const { emberVersion, isProduction } = session.project;
   plan.settings.templates = { emberVersion, isProduction };
@@ -74,22 +51,18 @@ function startTemplates(plan: Plan, compilerPath: unknown, transforms: unknown[]
 
 /** Up to version 6, ember-cli-htmlbars gives a recipe for the plugin, which it follows in each thread. */
 function readRecipe(plan: Plan, { options, owner }: PluginEntry, session: Session): boolean {
-  const { requireFile, buildUsing, params } = options.parallel as Loadable;
-  plan.loadPrecompile = () => {
-    const recipes = requireFrom(owner!.root)(requireFile) as Record<string, (given?: Options) => [string, Options]>;
-    return precompileFrom(recipes[buildUsing]!(params)[1], owner!.root);
-  };
+  plan.compiler = { root: owner!.root, plugin: options.parallel as Loadable };
   return startTemplates(plan, options.templateCompilerPath, options.parallelConfigs as unknown[], session);
 }
 
 function readCompilation(plan: Plan, { options }: PluginEntry, session: Session): boolean {
-  plan.loadPrecompile = () => precompileFrom(options, session.project.root);
+  plan.compiler = { root: session.project.root, options };
   const isPlain = (options.targetFormat ?? 'wire') === 'wire' && !options.outputModuleOverrides;
   return startTemplates(plan, options.compilerPath, (options.transforms ?? []) as unknown[], session) && isPlain;
 }
 
 function readInlinePrecompile(plan: Plan, { options }: PluginEntry, session: Session): boolean {
-  plan.loadPrecompile = () => precompileFrom(options, session.project.root);
+  plan.compiler = { root: session.project.root, options };
 
   // The transforms are hidden in the function.
   return startTemplates(plan, undefined, [], session) && typeof options.precompile === 'function';

@@ -43,6 +43,7 @@ export function describeProject(project: Project, settings: BuildSettings): Proj
     options: optionsOf(root, {}),
     vendorStylesheet: (app?.options.outputPaths.vendor.css ?? '/assets/vendor.css').replace(/^\//, ''),
     hasScopingAddon: allAddons(project).some(({ name }) => /^(ember|glimmer)-scoped-css/.test(name)),
+    hasCssModulesAddon: allAddons(project).some(({ name }) => name === 'ember-css-modules'),
     findBrowsers: () => findBrowsers(project),
     nameOfTransform(transform) {
       const registered = [app, ...allAddons(project)].flatMap((owner) => owner?.registry?.load('htmlbars-ast-plugin') ?? []);
