@@ -3,6 +3,7 @@
 import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import { messageOf, notice, seconds } from '../../messages.js';
 import { requireFrom } from '../../project-modules.js';
 import { downstreamOf, upstreamOf } from '../broccoli/graph.js';
@@ -144,7 +145,7 @@ function useOurCompiler(config: WebpackConfig, compiler: PackageCompiler, contex
 /** Rolldown wraps what a plugin throws. */
 function reasonIn(error: unknown): string {
   const [first] = (error as { errors?: unknown[] }).errors ?? [error];
-  const message = messageOf(first).replace(/\u001B\[[\d;]*m/g, '').split('\n')[0]!;
+  const message = stripVTControlCharacters(messageOf(first)).split('\n')[0]!;
   return first instanceof NeedsWebpack ? message : `what Rolldown refuses (${message})`;
 }
 

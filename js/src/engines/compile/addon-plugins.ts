@@ -81,7 +81,7 @@ export const addonPlugins: KnownPlugin[] = [
   {
     package: /^ember-classic-decorator\/lib\/classic-decorator-transform-v4/,
     versions: ['3', '5'],
-    read: ({ settings }) => (settings.marksClassicClasses = true) && settings.macros !== undefined,
+    read: ({ settings }) => (settings.marksClassicClasses = settings.macros !== undefined),
   },
   { package: /^ember-test-selectors\/strip-data-test-properties/, versions: ['5', '8'], read: stripTestProperties },
   { package: /^strip-test-selectors\/src\/strip-data-test-properties/, versions: ['0.1', '1'], read: stripTestProperties },

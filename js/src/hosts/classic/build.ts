@@ -13,13 +13,15 @@ export interface ClassicBuildOptions {
   outDir?: string | null;
   sourcemap?: boolean;
   report?: boolean;
-  /** Takes the place of the app's `rootURL`. */
+  /** `./` makes every URL relative. */
   base?: string;
 }
 
-function overrideRootUrl({ project }: EmberCli, rootURL: string): void {
+/** For a page that is opened from a file. Ember CLI would make an absolute path of `./`. */
+function useRelativeUrls({ project, defaultOptions }: EmberCli): void {
   const config = project.config.bind(project);
-  project.config = (environment) => ({ ...config(environment), rootURL });
+  project.config = (environment) => ({ ...config(environment), rootURL: '' });
+  defaultOptions.autoImport = { publicAssetURL: 'assets/' };
 }
 
 /** Gives the output folder. The old one stays whole until the new one is. */
@@ -28,7 +30,7 @@ export async function buildClassic(options: ClassicBuildOptions, command = 'buil
   const cli = startEmberCli(process.cwd(), words, options.mode, { wantsSourceMaps: options.sourcemap });
   const { root } = cli;
   const outDir = checkOutputFolder(resolve(root, options.outDir ?? 'dist'), root, [join(root, 'app'), join(root, 'addon')], join(root, 'public'));
-  if (options.base) overrideRootUrl(cli, options.base);
+    if (options.base === './') useRelativeUrls(cli);
   if (options.sourcemap) cli.defaultOptions.sourcemaps = { enabled: true, extensions: ['js'] };
 
   const builder = cli.createBuilder(outDir, (directory) => {
