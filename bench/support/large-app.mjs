@@ -3,7 +3,7 @@ import { seeded } from '../../tests/support/random.mjs';
 
 const words = ['amber', 'birch', 'cedar', 'delta', 'ember', 'fjord', 'grove', 'harbor', 'island', 'juniper', 'kelp', 'lagoon', 'meadow', 'north', 'orchard', 'prairie'];
 
-function templateOf(index, random, child) {
+export function templateOf(index, random, child) {
   const [first, second] = [random.pick(words), random.pick(words)];
   return `<section class="card card-${first}" data-card="${index}" ...attributes>
   <h3 class="title">{{@title}} ${first} ${second} ${index}</h3>
@@ -30,7 +30,7 @@ function templateOf(index, random, child) {
 </section>`;
 }
 
-function classOf(index, random, isTyped, template) {
+export function classOf(index, random, isTyped, template) {
   const typed = (text) => (isTyped ? text : '');
   return `${typed(`interface Item {
   id: number;
