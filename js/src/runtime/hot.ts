@@ -5,7 +5,8 @@ import { precompileTemplate } from '@ember/template-compilation';
 import { tracked } from '@glimmer/tracking';
 import { g as decorateField } from './decorators.js';
 import type { HotPage } from './hot-page.js';
-import { captureRendered, restoreState } from './hot-state.js';
+import { captureRendered } from './hot-state.js';
+import { restoreState } from './rendered-state.js';
 
 const page = (globalThis as unknown as Record<string, HotPage>)['__bellows__']!;
 

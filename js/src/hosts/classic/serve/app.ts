@@ -1,0 +1,78 @@
+// Loads a classic app's config, and keeps one builder for it.
+import { mkdtempSync, rmSync } from 'node:fs';
+import type { Server } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describeFailure, seconds } from '../../../messages.js';
+import type { BuildModel, EmberCli } from '../ember-cli.js';
+import { explainFailure } from '../failures.js';
+import { createMiddleware } from './middleware.js';
+import type { Pages } from './pages.js';
+import { type Listener, Rebuilder } from './rebuilder.js';
+import type { ServedApp } from './requests.js';
+import type { Settings } from './settings.js';
+import { findOwnAddons, watchSources } from './sources.js';
+
+/** Requests are answered from the builder's own folder. Only an `outputReady` hook needs a copy, as it may write. */
+async function createModel(cli: EmberCli, outputPath: string): Promise<BuildModel> {
+  const model = cli.createBuilder(outputPath, () => {});
+  if (cli.project.addons.some((addon) => addon['outputReady'])) Reflect.deleteProperty(model, 'copyToOutputPath');
+
+  // Older versions run the build file as the model is made.
+  if (!model.builder) await (model as unknown as { setupBroccoliBuilder(): unknown }).setupBroccoliBuilder();
+  return model;
+}
+
+function namesOf({ project }: EmberCli, environment: string): ServedApp['names'] {
+  const { modulePrefix, podModulePrefix } = project.config(environment);
+  const addons = findOwnAddons(project) as { name: string; moduleName?(): string }[];
+  const packages = new Set([modulePrefix, ...addons.map((addon) => addon.moduleName?.() ?? addon.name)]);
+  return { appName: modulePrefix, podPrefix: (podModulePrefix as string) || modulePrefix, packages: [...packages] };
+}
+
+function reportTo(pages: Pages, cli: EmberCli, afterBuild: () => void): Listener {
+  return {
+    built({ directory }, milliseconds) {
+      console.log(`${pages.output ? 'Rebuilt' : 'Built'} in ${seconds(milliseconds)}.`);
+      pages.showBuild(directory);
+      afterBuild();
+    },
+    failed(error) {
+      const text = describeFailure(explainFailure(error, cli));
+      console.error(text);
+      pages.showFailure(text);
+      afterBuild();
+    },
+  };
+}
+
+export interface Surroundings {
+  settings: Settings;
+  server: Server;
+  pages: Pages;
+  afterBuild(): void;
+}
+
+/** Throws if the config is broken. A build that fails is shown in the pages. */
+export async function startApp(cli: EmberCli, surroundings: Surroundings): Promise<ServedApp> {
+  const { settings, server, pages, afterBuild } = surroundings;
+  const outputPath = mkdtempSync(join(tmpdir(), 'bellows-served-'));
+  process.once('exit', () => rmSync(outputPath, { recursive: true, force: true }));
+  const model = await createModel(cli, outputPath);
+
+  // The first build waits for the watcher, so that no save falls between the two.
+  const polls = settings['watcher'] === 'polling';
+  const sources = watchSources(model.builder!, cli.project, polls, (save) => rebuilder.noteSave(save));
+  const rebuilder = new Rebuilder(() => model.build(), reportTo(pages, cli, afterBuild), sources.ready);
+  const settled = () => Promise.allSettled([rebuilder.currentBuild]);
+  try {
+    const middleware = await createMiddleware(cli, { ...settings, outputPath }, server, rebuilder);
+    return { middleware, settled, names: settings.liveReload ? namesOf(cli, settings.environment) : undefined };
+  } catch (error) {
+    // A good build that ended later would take the error off the pages.
+    await sources.ready;
+    await sources.close();
+    await settled();
+    throw error;
+  }
+}

@@ -1,0 +1,18 @@
+// What passes between the command and the process that serves for it.
+
+export interface ServeOptions {
+  host?: string | null;
+  port?: number | null;
+  proxy?: string | null;
+  open?: boolean;
+}
+
+export type ChildMessage =
+  | { type: 'listening'; port: number }
+  /** The first build is over, well or not, or the config is too broken for one. */
+  | { type: 'started'; url: string; isConfigBroken: boolean }
+  /** The project's own files that Node has loaded. */
+  | { type: 'loaded'; files: string[] }
+  | { type: 'embroider' }
+  /** No save can mend this. The child has said what it is. */
+  | { type: 'refused' };

@@ -1,0 +1,77 @@
+// The listening server, which turns away what a page of another site sends.
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
+import type { AddressInfo } from 'node:net';
+import type { Duplex } from 'node:stream';
+import { isHostAllowed } from 'host-validation-middleware';
+import { ProjectError } from '../../../messages.js';
+import type { Settings } from './settings.js';
+
+/** Says whether it took the connection. */
+export type UpgradeHandler = (request: IncomingMessage, socket: Duplex, head: Buffer) => boolean;
+
+function refuse(response: ServerResponse, host: string | undefined): void {
+  response.writeHead(403, { 'content-type': 'text/plain', 'x-content-type-options': 'nosniff' });
+  response.end(`This server does not answer for ${host}. Name the host in --host or in BELLOWS_ALLOWED_HOSTS.\n`);
+}
+
+function isFromOtherSite({ headers }: IncomingMessage): boolean {
+  if (headers.origin === undefined) return false;
+  return !URL.canParse(headers.origin) || new URL(headers.origin).host !== headers.host;
+}
+
+/** Addons add listeners of their own, and an event reaches every listener, so the checks come before the event. */
+function guard(server: Server, host: string, takeUpgrade: UpgradeHandler): void {
+  const others = process.env.BELLOWS_ALLOWED_HOSTS?.split(',').map((name) => name.trim()) ?? [];
+  const allowed = Object.freeze([host, ...others.filter(Boolean)]);
+  const isForUs = ({ headers }: IncomingMessage) => isHostAllowed(headers.host, allowed);
+  const emit = server.emit.bind(server) as (event: string, ...given: unknown[]) => boolean;
+
+  // Without a listener, Node takes an upgrade for a plain request.
+  server.on('upgrade', (_request, socket) => server.listenerCount('upgrade') === 1 && socket.destroy());
+  server.emit = (event: string, ...given: unknown[]) => {
+    if (event === 'request') {
+      const [request, response] = given as [IncomingMessage, ServerResponse];
+      if (isForUs(request)) return emit(event, ...given);
+      refuse(response, request.headers.host);
+      return true;
+    }
+    if (event === 'upgrade') {
+      const [request, socket, head] = given as Parameters<UpgradeHandler>;
+      const isWelcome = isForUs(request) && !isFromOtherSite(request);
+      if (isWelcome) return takeUpgrade(request, socket, head) || emit(event, ...given);
+      socket.destroy();
+      return true;
+    }
+    return emit(event, ...given);
+  };
+}
+
+function explain(error: NodeJS.ErrnoException, { host, port }: Settings): Error {
+  if (error.code === 'EADDRINUSE') {
+    return new ProjectError(`Port ${port} is already in use`, 'stop what listens there, or choose another with --port');
+  }
+  return new ProjectError(`The server cannot listen on port ${port} of ${host} (${error.code})`);
+}
+
+export async function listen(settings: Settings, takeUpgrade: UpgradeHandler): Promise<Server> {
+  const server = settings.ssl
+    ? createSecureServer({ key: readFileSync(settings.sslKey), cert: readFileSync(settings.sslCert) })
+    : createServer();
+  guard(server, settings.host, takeUpgrade);
+  try {
+    await once(server.listen(settings.port, settings.host), 'listening');
+  } catch (error) {
+    throw explain(error as Error, settings);
+  }
+  return server;
+}
+
+export const portOf = (server: Server): number => (server.address() as AddressInfo).port;
+
+export function originOf(server: Server, { host, ssl }: Settings): string {
+  const name = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
+  return `${ssl ? 'https' : 'http'}://${name.includes(':') ? `[${name}]` : name}:${portOf(server)}`;
+}

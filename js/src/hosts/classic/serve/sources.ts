@@ -1,0 +1,46 @@
+// Which folders of a classic app are watched.
+import { existsSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Builder } from '../../../engines/broccoli/builder.js';
+import { relativePath, slashed } from '../../../paths.js';
+import { allAddons } from '../description.js';
+import type { Addon, Project } from '../ember-cli.js';
+import { isGenerated, type Save, type Watch, watchPaths } from './watch.js';
+
+const realPathOf = (path: string) => slashed(existsSync(path) ? realpathSync(path) : resolve(path));
+const isInstalled = (path: string) => path.includes('/node_modules/');
+
+/** The addons that are linked, in the repository, or the project itself. */
+export function findOwnAddons(project: Project): Addon[] {
+  return allAddons(project).filter(({ root }) => typeof root === 'string' && !isInstalled(realPathOf(root)));
+}
+
+/** Ember CLI only watches an addon that says it is being developed. */
+function watchOwnAddons(builder: Builder, project: Project): void {
+  const roots = findOwnAddons(project).map(({ root }) => `${realPathOf(root)}/`);
+
+  // Broccoli's own builder has no such list.
+  for (const { info } of builder.nodes ?? []) {
+    if (info.sourceDirectory === undefined || info.watched) continue;
+    const folder = realPathOf(info.sourceDirectory);
+    info.watched = !isInstalled(folder) && roots.some((root) => folder.startsWith(root));
+  }
+}
+
+export function watchSources(builder: Builder, project: Project, polls: boolean, onSave: (save: Save) => void): Watch {
+  watchOwnAddons(builder, project);
+  const folders = [...new Set(builder.watchedPaths.map(realPathOf))];
+
+  // Installed packages are many, and stay as they are.
+  const watched = folders.filter((folder) => !isInstalled(folder));
+  const ignores = (given: string) => {
+    const path = slashed(given);
+    const holders = watched.filter((folder) => `${path}/`.startsWith(`${folder}/`));
+    const isOutput = (folder: string) => {
+      const inside = relativePath(folder, path);
+      return isGenerated(inside) && (existsSync(`${folder}/package.json`) || !/^(dist|tmp)/.test(inside));
+    };
+    return holders.length > 0 && holders.every(isOutput);
+  };
+  return watchPaths(watched, { ignores, polls }, onSave);
+}

@@ -1,0 +1,24 @@
+// Reloads the page, and says why afterwards.
+const reasonKey = 'bellows:reload-reason';
+
+/** An edit cannot be swapped in. The message goes after "because". */
+export class NeedsReload extends Error {}
+
+export function reload(reason: string): void {
+  try {
+    sessionStorage.setItem(reasonKey, reason);
+  } catch {
+    // A sandboxed frame has no storage.
+  }
+  location.reload();
+}
+
+export function explainLastReload(): void {
+  try {
+    const reason = sessionStorage.getItem(reasonKey);
+    sessionStorage.removeItem(reasonKey);
+    if (reason) console.info(`[bellows] Reloaded, because ${reason}.`);
+  } catch {
+    // As above.
+  }
+}
