@@ -3,7 +3,7 @@ import Module, { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { describeFailure } from '../../../messages.js';
 import { slashed } from '../../../paths.js';
-import { type EmberCli, findEmberCli, startEmberCli } from '../ember-cli.js';
+import { findEmberCli, startEmberCli } from '../ember-cli.js';
 import { explainFailure } from '../failures.js';
 import { UsesEmbroider } from '../kind.js';
 import { startApp, type Surroundings } from './app.js';
@@ -14,7 +14,7 @@ import { Pages } from './pages.js';
 import { handleRequest, type ServedApp } from './requests.js';
 import { readSettingsFile, settingsOf } from './settings.js';
 
-const root = process.cwd();
+const root = slashed(process.cwd());
 const ownFolder = slashed(fileURLToPath(new URL('../../../..', import.meta.url)));
 
 function tell(message: ChildMessage): void {
@@ -28,19 +28,26 @@ function tellLoadedFiles(): void {
   tell({ type: 'loaded', files: files.filter((file) => !file.includes('/bellows-broccoli-')) });
 }
 
+/** To name a package, `explainFailure` reads package.json, which may be what is broken. */
+function explainConfigFailure(error: unknown): unknown {
+  try {
+    return explainFailure(error, { root });
+  } catch {
+    return error;
+  }
+}
+
 /** Gives no app while the config is broken. */
 async function loadApp(surroundings: Surroundings): Promise<{ app?: ServedApp; rootUrl?: string }> {
   const { settings, pages } = surroundings;
-  let cli: EmberCli | undefined;
   try {
     // It throws again if it did before, now that pages can show why.
     readSettingsFile(root);
-    process.env.EMBER_ENV ||= settings.environment;
-    cli = startEmberCli(root, ['serve'], { isWatching: true });
+    const cli = startEmberCli(root, ['serve'], settings.environment, { isWatching: true });
     return { app: await startApp(cli, surroundings), rootUrl: cli.project.config(settings.environment).rootURL };
   } catch (error) {
     if (error instanceof UsesEmbroider) throw error;
-    pages.showFailure(describeFailure(cli ? explainFailure(error, cli) : error));
+    pages.showFailure(describeFailure(explainConfigFailure(error)));
     console.error(pages.failure);
     return {};
   }
