@@ -204,7 +204,19 @@ export const autoImportBundlerAdapter: Adapter<Bundler> = {
       after: upstreamOf(context.node).filter(({ info }) => info.annotation === 'ember-auto-import-analyzer'),
       start: () => (running = engine.build()),
     };
+    context.node.ignoresScripts = true;
     bundler.build = () => running!;
+    return undefined;
+  },
+};
+
+/** It runs itself, and reads only the pages and FastBoot's package.json. */
+export const autoImportInserterAdapter: Adapter = {
+  package: 'ember-auto-import',
+  type: 'Inserter',
+  versions: autoImportBundlerAdapter.versions,
+  adapt(_inserter, { node }) {
+    node.ignoresScripts = true;
     return undefined;
   },
 };

@@ -4,7 +4,7 @@ import { isWithin } from '../packages.js';
 import type { Session } from '../session.js';
 import type { Adapter } from './adapter.js';
 import { assetRewriteAdapter } from './asset-rewrite.js';
-import { autoImportBundlerAdapter } from './auto-import-bundler.js';
+import { autoImportBundlerAdapter, autoImportInserterAdapter } from './auto-import-bundler.js';
 import { babelTranspilerAdapter } from './babel-transpiler.js';
 import { concatAdapter, concatStatsAdapter } from './concat.js';
 import { funnelAdapter } from './funnel.js';
@@ -26,6 +26,7 @@ const adapters: Adapter[] = [
   babelTranspilerAdapter,
   importAnalyzerAdapter,
   autoImportBundlerAdapter,
+  autoImportInserterAdapter,
   assetRewriteAdapter,
   terserAdapter,
 ];

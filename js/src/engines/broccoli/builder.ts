@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { ProjectError } from '../../messages.js';
-import { DiskFolder, writeEntry } from './disk.js';
+import { DiskFolder, withoutMadeFiles, writeEntry } from './disk.js';
 import { features, type GraphNode, labelOf } from './graph.js';
 import type { Folder } from './tree.js';
 
@@ -32,6 +32,8 @@ export interface BuilderOptions {
 export class Builder {
   readonly outputPath: string;
   readonly outputNodeWrapper = { buildState: {}, inputNodeWrappers: [] };
+  /** Whether the output has no source maps until `writeSourceMaps` is called. */
+  defersSourceMaps = false;
   private readonly started = new Map<GraphNode, Promise<void>>();
   private readonly finished = new Set<GraphNode>();
   private readonly scratch = realpathSync(mkdtempSync(join(tmpdir(), 'bellows-broccoli-')));
@@ -76,8 +78,12 @@ export class Builder {
       if (this.options.isWatching) await Promise.all(running);
       throw error;
     }
-    this.write(this.nodes.at(-1)!);
+    this.write(this.nodes.at(-1)!, this.defersSourceMaps ? /\.map$/ : undefined);
     this.options.afterBuild?.();
+  }
+
+  writeSourceMaps(): void {
+    this.write(this.nodes.at(-1)!);
   }
 
   /** Builds some nodes and all that they need. A node's work may call this for those whose turn has not come. */
@@ -147,7 +153,10 @@ export class Builder {
   }
 
   private async runItself(node: GraphNode): Promise<Folder> {
-    node.inputs.forEach((input) => this.write(input));
+    for (const input of node.inputs) {
+      const needsScripts = input.consumers.some(({ work, ignoresScripts }) => !work && !ignoresScripts);
+      this.write(input, needsScripts ? undefined : /\.(js|map)$/);
+    }
     if (this.options.isWatching && !node.info.persistentOutput) this.empty(node);
     await node.callbacks!.build({ changedNodes: node.inputs.map(() => true) });
     return (node.onDisk = node.onDisk?.refreshed() ?? new DiskFolder(node.outputPath, this.options.isWatching));
@@ -178,10 +187,11 @@ export class Builder {
     this.setUp(node);
   }
 
-  private write(node: GraphNode): void {
+  private write(node: GraphNode, leftOut?: RegExp): void {
     if (!node.work || !node.output) return;
-    writeEntry(node.outputPath, node.output, node.written);
-    node.written = node.output;
+    const folder = leftOut ? withoutMadeFiles(node.output, leftOut) : node.output;
+    writeEntry(node.outputPath, folder, node.written);
+    node.written = folder;
   }
 
   /** Addons keep nodes, and read their folders in later hooks. */

@@ -79,6 +79,17 @@ export class DiskFolder extends Folder {
   }
 }
 
+/** A tree without the files that match and are only in memory. Making and writing those is what takes the time. */
+export function withoutMadeFiles(folder: Folder, pattern: RegExp): Folder {
+  if (folder.path) return folder;
+  const kept = new Map<string, Entry>();
+  for (const [name, entry] of folder.children) {
+    if (entry instanceof Folder) kept.set(name, withoutMadeFiles(entry, pattern));
+    else if (entry.path || !pattern.test(name)) kept.set(name, entry);
+  }
+  return new Folder(kept);
+}
+
 function link(entry: Entry, path: string): void {
   if (entry instanceof Folder) symlinkSync(entry.path!, path, 'junction');
   else if (process.platform === 'win32') copyFileSync(entry.path!, path);

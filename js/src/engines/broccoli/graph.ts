@@ -34,6 +34,8 @@ export interface GraphNode {
   isVolatile?: boolean;
   /** For work on other threads, which starts once these nodes are built. Without `start`, the node itself does. */
   early?: { after: GraphNode[]; start?(): Promise<void> };
+  /** Whether it runs itself, but reads no script or source map from its inputs. */
+  ignoresScripts?: boolean;
   output?: Folder;
   /** What the folder at `outputPath` holds, if the output is worked out in memory. */
   written?: Folder;
