@@ -141,6 +141,7 @@ test('mocks, addons, the history fallback and the proxy each answer', async () =
   assert.equal(await fetchText('/api/mock'), 'mock0');
   assert.equal(await fetchText('/api/other'), 'backend /api/other');
   assert.match(await fetchText('/base/some/route', { accept: 'text/html' }), /assets\/vendor\.js/);
+  assert.equal(JSON.parse(await fetchText('/base/assets/stock-classic.map')).version, 3);
   const { builds, ...seen } = JSON.parse(await fetchText('/from-addon'));
   assert.deepEqual(seen, { hasPage: true, rootURL: '/base/', port: Number(port) });
   assert.ok(builds > 1);

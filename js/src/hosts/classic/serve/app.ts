@@ -3,6 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import type { Server } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Builder } from '../../../engines/broccoli/builder.js';
+import { DiskFolder } from '../../../engines/broccoli/disk.js';
 import { describeFailure, seconds } from '../../../messages.js';
 import type { BuildModel, EmberCli } from '../ember-cli.js';
 import { explainFailure } from '../failures.js';
@@ -30,11 +32,12 @@ function namesOf({ project }: EmberCli, environment: string): ServedApp['names']
   return { appName: modulePrefix, podPrefix: (podModulePrefix as string) || modulePrefix, packages: [...packages] };
 }
 
-function reportTo(pages: Pages, cli: EmberCli, afterBuild: () => void): Listener {
+function reportTo({ pages, afterBuild }: Surroundings, cli: EmberCli, builder: Builder): Listener {
   return {
     built({ directory }, milliseconds) {
       console.log(`${pages.output ? 'Rebuilt' : 'Built'} in ${seconds(milliseconds)}.`);
-      pages.showBuild(directory);
+      const inMemory = builder.defersSourceMaps ? builder.nodes.at(-1)!.output : undefined;
+      pages.showBuild(inMemory ?? new DiskFolder(directory, false));
       afterBuild();
     },
     failed(error) {
@@ -55,19 +58,26 @@ export interface Surroundings {
 
 /** Throws if the config is broken. A build that fails is shown in the pages. */
 export async function startApp(cli: EmberCli, surroundings: Surroundings): Promise<ServedApp> {
-  const { settings, server, pages, afterBuild } = surroundings;
+  const { settings, server } = surroundings;
   const outputPath = mkdtempSync(join(tmpdir(), 'bellows-served-'));
   process.once('exit', () => rmSync(outputPath, { recursive: true, force: true }));
   const model = await createModel(cli, outputPath);
+  const builder = model.builder!;
+
+  // A hook may read or change any file of the output.
+  const hasHooks = cli.project.addons.some((addon) => addon['postBuild'] ?? addon['outputReady']);
+  builder.defersSourceMaps = builder instanceof Builder && !hasHooks;
+  const writeSourceMaps = () => void (builder.defersSourceMaps && builder.writeSourceMaps());
 
   // The first build waits for the watcher, so that no save falls between the two.
   const polls = settings['watcher'] === 'polling';
-  const sources = watchSources(model.builder!, cli.project, polls, (save) => rebuilder.noteSave(save));
-  const rebuilder = new Rebuilder(() => model.build(), reportTo(pages, cli, afterBuild), sources.ready);
+  const sources = watchSources(builder, cli.project, polls, (save) => rebuilder.noteSave(save));
+  const rebuilder = new Rebuilder(() => model.build(), reportTo(surroundings, cli, builder), sources.ready);
   const settled = () => Promise.allSettled([rebuilder.currentBuild]);
   try {
     const middleware = await createMiddleware(cli, { ...settings, outputPath }, server, rebuilder);
-    return { middleware, settled, names: settings.liveReload ? namesOf(cli, settings.environment) : undefined };
+    const names = settings.liveReload ? namesOf(cli, settings.environment) : undefined;
+    return { middleware, settled, writeSourceMaps, names };
   } catch (error) {
     // A good build that ended later would take the error off the pages.
     await sources.ready;

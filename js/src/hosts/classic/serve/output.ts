@@ -1,31 +1,36 @@
 // Remembers what a build's folder held, to tell what the next build changed.
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
-import { DiskFolder } from '../../../engines/broccoli/disk.js';
-import { filesOf } from '../../../engines/broccoli/tree.js';
+import { type File, filesOf, type Folder } from '../../../engines/broccoli/tree.js';
 
 interface OutputFile {
-  stamp: string;
+  /** The same for as long as the file is. */
+  stamp: File | string;
   /** The text of a script or a page, and a hash of anything else. */
   content: string;
 }
 
 export type Output = Map<string, OutputFile>;
 
-function contentOf(path: string): string {
-  const bytes = readFileSync(path);
-  return /\.(js|html)$/.test(path) ? bytes.toString() : createHash('sha1').update(bytes).digest('hex');
+function stampOf(file: File): File | string | undefined {
+  if (!file.path) return file;
+  const stats = statSync(file.path, { throwIfNoEntry: false });
+  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+}
+
+function contentOf(name: string, file: File): string {
+  const content = file.path ? readFileSync(file.path) : file.text;
+  return /\.(js|html)$/.test(name) ? content.toString() : createHash('sha1').update(content).digest('hex');
 }
 
 /** Source maps are left out, as no page runs them. */
-export function readOutput(directory: string, before: Output | undefined): Output {
+export function readOutput(folder: Folder, before: Output | undefined): Output {
   const output: Output = new Map();
-  for (const [name, { path }] of filesOf(new DiskFolder(directory, false))) {
-    const stats = name.endsWith('.map') ? undefined : statSync(path!, { throwIfNoEntry: false });
-    if (!stats) continue;
-    const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  for (const [name, file] of filesOf(folder)) {
+    const stamp = name.endsWith('.map') ? undefined : stampOf(file);
+    if (!stamp) continue;
     const known = before?.get(name);
-    output.set(name, known?.stamp === stamp ? known : { stamp, content: contentOf(path!) });
+    output.set(name, known?.stamp === stamp ? known : { stamp, content: contentOf(name, file) });
   }
   return output;
 }

@@ -1,6 +1,7 @@
 // Keeps the open pages on the latest build.
 import { randomUUID } from 'node:crypto';
 import { WebSocketServer, type WebSocket } from 'ws';
+import type { Folder } from '../../../engines/broccoli/tree.js';
 import { ownPath, type PageMessage, type ServerMessage } from '../../../runtime/classic/messages.js';
 import { type Changes, findChanges } from './changes.js';
 import type { UpgradeHandler } from './http-server.js';
@@ -63,9 +64,9 @@ export class Pages {
     for (const page of this.open) send(page, { type: 'failure', text });
   }
 
-  showBuild(directory: string): void {
+  showBuild(folder: Folder): void {
     const [before, lastBuild] = [this.output, this.build];
-    const after = (this.output = readOutput(directory, before));
+    const after = (this.output = readOutput(folder, before));
     this.failure = undefined;
     const hasChanged = before !== undefined && changedFiles(before, after).length > 0;
     if (hasChanged) this.count++;

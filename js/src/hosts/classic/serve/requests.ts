@@ -13,6 +13,7 @@ export interface ServedApp {
   names: Pick<PageSettings, 'appName' | 'podPrefix' | 'packages'> | undefined;
   /** Waits for a build that is under way, and never fails. */
   settled(): Promise<unknown>;
+  writeSourceMaps(): void;
 }
 
 function answer(response: ServerResponse, status: number, type: string, body: string): void {
@@ -46,7 +47,9 @@ export async function handleRequest(
 ): Promise<void> {
   if (request.url!.startsWith(`${ownPath}/`)) return answerOwn(request, response, pages);
   const wantsPage = request.headers.accept?.includes('text/html') === true;
-  if (wantsPage) await app?.settled();
+  const wantsMap = /\.map($|\?)/.test(request.url!);
+  if (wantsPage || wantsMap) await app?.settled();
+  if (wantsMap) app?.writeSourceMaps();
   if (wantsPage && pages.failure !== undefined) return answerFailure(response, pages.build);
   if (!app) return answer(response, 500, 'text/plain', pages.failure ?? '');
 
