@@ -11,6 +11,7 @@ import { funnelAdapter } from './funnel.js';
 import { colocationAdapter, templateCompilerAdapter } from './htmlbars.js';
 import { importAnalyzerAdapter } from './import-analyzer.js';
 import { mergeTreesAdapter } from './merge-trees.js';
+import { postcssAdapter } from './postcss.js';
 import { adaptSass } from './sass.js';
 import { stewMapAdapter } from './stew-map.js';
 import { terserAdapter } from './terser.js';
@@ -28,6 +29,7 @@ const adapters: Adapter[] = [
   autoImportBundlerAdapter,
   autoImportInserterAdapter,
   assetRewriteAdapter,
+  postcssAdapter,
   terserAdapter,
 ];
 
