@@ -14,5 +14,5 @@ export type ChildMessage =
   /** The project's own files that Node has loaded. */
   | { type: 'loaded'; files: string[] }
   | { type: 'embroider' }
-  /** No save can mend this. The child has said what it is. */
+  /** It cannot serve at all, and has said why. */
   | { type: 'refused' };

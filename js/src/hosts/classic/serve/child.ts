@@ -1,8 +1,9 @@
 // The process that serves a classic app with one reading of its config.
 import Module, { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { describeFailure } from '../../../messages.js';
+import { describeFailure, messageOf, ProjectError } from '../../../messages.js';
 import { slashed } from '../../../paths.js';
+import { readText } from '../../../text-files.js';
 import { findEmberCli, startEmberCli } from '../ember-cli.js';
 import { explainFailure } from '../failures.js';
 import { UsesEmbroider } from '../kind.js';
@@ -28,10 +29,20 @@ function tellLoadedFiles(): void {
   tell({ type: 'loaded', files: files.filter((file) => !file.includes('/bellows-broccoli-')) });
 }
 
-/** To name a package, `explainFailure` reads package.json, which may be what is broken. */
+/** While it is broken, no package can be found, and every other error would mislead. */
+function findManifestError(): Error | undefined {
+  try {
+    JSON.parse(readText(`${root}/package.json`));
+    return undefined;
+  } catch (error) {
+    return new ProjectError(`package.json: ${messageOf(error)}`);
+  }
+}
+
+/** To name a package, `explainFailure` reads its package.json, which may be what is broken. */
 function explainConfigFailure(error: unknown): unknown {
   try {
-    return explainFailure(error, { root });
+    return findManifestError() ?? explainFailure(error, { root });
   } catch {
     return error;
   }
@@ -62,7 +73,7 @@ function trySettingsFile(): object {
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  findEmberCli(root);
+  if (!findManifestError()) findEmberCli(root);
   const settings = settingsOf(trySettingsFile(), options);
   const pages = new Pages();
   const server = await listen(settings, pages.takeUpgrade);

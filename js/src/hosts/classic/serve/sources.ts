@@ -27,20 +27,29 @@ function watchOwnAddons(builder: Builder, project: Project): void {
   }
 }
 
+/** The bundler reads a v2 addon's files, so no node names them. */
+function foldersOfV2Addons(project: Project): string[] {
+  const isV2 = ({ pkg }: Addon) => (pkg as { 'ember-addon'?: { version?: number } })['ember-addon']?.version === 2;
+  const roots = findOwnAddons(project).filter(isV2).map(({ root }) => realPathOf(root));
+  return roots.flatMap((root) => [root, `${root}/dist`]);
+}
+
+/** A tree may be a whole package, with what it installs and builds. */
+function isOutputOf(folder: string, path: string): boolean {
+  const inside = relativePath(folder, path);
+  if (!isGenerated(inside)) return false;
+  return !/^(dist|tmp)/.test(inside) || existsSync(`${folder}/package.json`);
+}
+
 export function watchSources(builder: Builder, project: Project, polls: boolean, onSave: (save: Save) => void): Watch {
   watchOwnAddons(builder, project);
-  const folders = [...new Set(builder.watchedPaths.map(realPathOf))];
+  const folders = new Set([...builder.watchedPaths.map(realPathOf), ...foldersOfV2Addons(project)]);
 
   // Installed packages are many, and stay as they are.
-  const watched = folders.filter((folder) => !isInstalled(folder));
-  const ignores = (given: string) => {
-    const path = slashed(given);
-    const holders = watched.filter((folder) => `${path}/`.startsWith(`${folder}/`));
-    const isOutput = (folder: string) => {
-      const inside = relativePath(folder, path);
-      return isGenerated(inside) && (existsSync(`${folder}/package.json`) || !/^(dist|tmp)/.test(inside));
-    };
-    return holders.length > 0 && holders.every(isOutput);
+  const watched = [...folders].filter((folder) => !isInstalled(folder));
+  const ignores = (path: string) => {
+    const holders = watched.filter((folder) => `${slashed(path)}/`.startsWith(`${folder}/`));
+    return holders.length > 0 && holders.every((folder) => isOutputOf(folder, path));
   };
   return watchPaths(watched, { ignores, polls }, onSave);
 }

@@ -39,6 +39,7 @@ async function openBrowser(url: string): Promise<void> {
 class Supervisor {
   private readonly restartsInARow = new Map<string, number>();
   private child: ChildProcess | undefined;
+  private hasServed = false;
 
   constructor(
     private readonly root: string,
@@ -55,6 +56,7 @@ class Supervisor {
       if (ending.type !== 'changed') return ending;
       const { file, wasStarting } = ending;
       if (wasStarting) this.restartsInARow.set(file, (this.restartsInARow.get(file) ?? 0) + 1);
+      else this.restartsInARow.delete(file);
       console.log(`Restarting, because ${file} changed.`);
 
       // A save may be several writes.
@@ -86,6 +88,7 @@ class Supervisor {
       if (message.type === 'listening') this.options.port = message.port;
       else if (message.type === 'loaded') void config.addLoaded(message.files);
       else if (message.type === 'embroider') end(message);
+      else if (message.type === 'refused' && this.hasServed) void stop(child);
       else if (message.type === 'refused') end({ type: 'exit', code: 1 });
       else if (message.type === 'started') {
         isStarting = false;
@@ -102,8 +105,8 @@ class Supervisor {
 
   private announce(url: string): void {
     console.log(`Serving on ${url}`);
-    if (this.options.open) void openBrowser(url);
-    this.options.open = false;
+    if (this.options.open && !this.hasServed) void openBrowser(url);
+    this.hasServed = true;
   }
 }
 
