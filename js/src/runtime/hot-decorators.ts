@@ -6,6 +6,7 @@ import { noteTrackedField } from './tracked-fields.js';
 export { c, i, n, p } from './decorators.js';
 
 export const g: typeof decorateField = (prototype, key, decorators, initializer) => {
-  if (decorators.some((decorator) => decorator === tracked || decorator.name === 'tracked')) noteTrackedField(prototype, key);
+  const isTracked = decorators.some((decorator) => decorator === tracked || decorator.name === 'tracked');
+  if (isTracked) noteTrackedField(prototype, key);
   decorateField(prototype, key, decorators, initializer);
 };

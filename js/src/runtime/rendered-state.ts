@@ -18,9 +18,11 @@ function inPageOrder(a: RenderNode, b: RenderNode): number {
 /** Only components and outlets count, so that an edit may add or remove the elements and modifiers around them. */
 export function outline(nodes: RenderNode[]): Rendered[] {
   return nodes.toSorted(inPageOrder).flatMap((node) => {
-    if (node.type === 'modifier' || node.type === 'html-element' || node.type === 'keyword') return outline(node.children);
-    const instance = node.type === 'component' && typeof node.instance === 'object' ? ((node.instance ?? undefined) as Instance | undefined) : undefined;
-    return { kind: `${node.type} ${instance?.constructor?.name ?? node.name}`, instance, children: outline(node.children) };
+    if (['modifier', 'html-element', 'keyword'].includes(node.type)) return outline(node.children);
+    const hasInstance = node.type === 'component' && typeof node.instance === 'object' && node.instance !== null;
+    const instance = hasInstance ? (node.instance as Instance) : undefined;
+    const kind = `${node.type} ${instance?.constructor?.name ?? node.name}`;
+    return { kind, instance, children: outline(node.children) };
   });
 }
 
@@ -32,13 +34,17 @@ function copyState(from: Instance, to: Instance): void {
   }
 }
 
-/** Pairs old and new by their place, and says whether any pair was new. Restored state can render more, so this is repeated. */
+/**
+ * Pairs old and new by their place, and says whether any pair was new.
+ * Restored state can render more, so this is repeated.
+ */
 export function restoreState(before: Rendered[], after: Rendered[], restored: WeakSet<object>): boolean {
   const waiting = new Map<string, Rendered[]>();
   for (const old of before.toReversed()) (waiting.get(old.kind) ?? waiting.set(old.kind, []).get(old.kind)!).push(old);
   let hasRestored = false;
   for (const [index, current] of after.entries()) {
-    const sameSpot = before.length === after.length && !after.some(({ kind }) => kind === before[index]!.kind) ? before[index] : undefined;
+    const isRenamed = before.length === after.length && !after.some(({ kind }) => kind === before[index]!.kind);
+    const sameSpot = isRenamed ? before[index] : undefined;
     const old = waiting.get(current.kind)?.pop() ?? sameSpot;
     if (old?.instance && current.instance && old.instance !== current.instance && !restored.has(current.instance)) {
       restored.add(current.instance);

@@ -5,7 +5,7 @@ type Hash = [names: string[], values: unknown[]] | null;
 type InlineBlock = [statements: Node[], parameters: number[]];
 type NamedBlocks = [names: string[], blocks: InlineBlock[]] | null;
 
-/** Up to Ember 6.1 or so, a flag comes between the symbols and the free names. */
+/** In older versions of Ember, a flag comes between the symbols and the free names. */
 export type Block = [statements: Node[], symbols: string[], ...rest: unknown[]];
 
 export const Op = {
