@@ -24,14 +24,32 @@ const scale = Number(process.env.FUZZ_COUNT ?? 1000) / 1000;
 /** One copy of each major version of a package that the fixtures have. */
 function versionsOf(name) {
   const patterns = ['classic', 'classic-3.28'].flatMap((fixture) =>
-    ['', '*/node_modules/', '@*/*/node_modules/'].map((nest) => join(fixtures, fixture, 'node_modules', nest, name)));
-  const copies = globSync(patterns).toSorted().map((folder) => [requireClassic(`${folder}/package.json`).version, folder]);
+    ['', '*/node_modules/', '@*/*/node_modules/'].map((nest) => join(fixtures, fixture, 'node_modules', nest, name)),
+  );
+  const copies = globSync(patterns)
+    .toSorted()
+    .map((folder) => [requireClassic(`${folder}/package.json`).version, folder]);
   return [...new Map(copies.map((copy) => [Number.parseInt(copy[0], 10), copy])).values()];
 }
 
 const folderNames = ['a', 'b', 'ab', '.dot', 'a.b'];
 const fileNames = ['a.js', 'b.js', 'ab.css', '.hidden.js', 'x+y.js', 'a-b.hbs', 'js', 'B.js', '$a.js'];
-const patternNames = ['*', '*', '**', '**', '*.js', '*.{js,css}', 'a*', '*b*', '{a,b}', '.*', '{,a}b', 'a**', '{a/b,ab}', '*.*'];
+const patternNames = [
+  '*',
+  '*',
+  '**',
+  '**',
+  '*.js',
+  '*.{js,css}',
+  'a*',
+  '*b*',
+  '{a,b}',
+  '.*',
+  '{,a}b',
+  'a**',
+  '{a/b,ab}',
+  '*.*',
+];
 
 const randomPath = (random) => [...random.some(3, () => random.pick(folderNames)), random.pick(fileNames)].join('/');
 
@@ -52,24 +70,44 @@ test('a compiled glob matches what Minimatch does, and never passes over a folde
       if (!real.match(path)) continue;
       matches++;
       const folders = [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
-      assert.deepEqual(folders.filter((folder) => !ours.mayBeIn(folder)), [], `${pattern} on ${path}`);
+      assert.deepEqual(
+        folders.filter((folder) => !ours.mayBeIn(folder)),
+        [],
+        `${pattern} on ${path}`,
+      );
     }
   }
   assert.ok(matches > 3000 * scale, `${matches} matches`);
 });
 
 test('a pattern beyond `*`, `**` and plain braces is left to Minimatch', () => {
-  const patterns = ['a?.js', '[ab].js', '!a', '#a', '+(a|b)', '{a}', '{1..3}', '{a,{b,c}}', 'a\\*', './a', 'a/../b', 'a//b', 'a/'];
+  const patterns = [
+    'a?.js',
+    '[ab].js',
+    '!a',
+    '#a',
+    '+(a|b)',
+    '{a}',
+    '{1..3}',
+    '{a,{b,c}}',
+    'a\\*',
+    './a',
+    'a/../b',
+    'a//b',
+    'a/',
+  ];
   assert.deepEqual(patterns.filter(compileGlob), []);
 });
 
 /** Each file's text, and null for each folder, through links. */
 function contentOf(folder, prefix = '') {
-  return Object.fromEntries(readdirSync(folder).flatMap((name) => {
-    const path = join(folder, name);
-    if (!statSync(path).isDirectory()) return [[prefix + name, readFileSync(path, 'utf8')]];
-    return [[prefix + name, null], ...Object.entries(contentOf(path, `${prefix}${name}/`))];
-  }));
+  return Object.fromEntries(
+    readdirSync(folder).flatMap((name) => {
+      const path = join(folder, name);
+      if (!statSync(path).isDirectory()) return [[prefix + name, readFileSync(path, 'utf8')]];
+      return [[prefix + name, null], ...Object.entries(contentOf(path, `${prefix}${name}/`))];
+    }),
+  );
 }
 
 async function resultOf(makeBuilder) {
@@ -93,7 +131,9 @@ async function assertSame(count, makeCase, simplify = (content) => content) {
   for (let index = 0; index < count * scale; index++) {
     const { makeNode, description } = makeCase(random);
     const nodes = readGraph(makeNode());
-    const ours = await resultOf(() => new Builder(nodes, { isWatching: false, adapt: () => adaptNodes(nodes, session) }));
+    const ours = await resultOf(
+      () => new Builder(nodes, { isWatching: false, adapt: () => adaptNodes(nodes, session) }),
+    );
     const real = await resultOf(() => new (requireClassic('broccoli').Builder)(makeNode()));
     if (!isDeepStrictEqual(simplify(ours, real), simplify(real, real))) {
       differences.push(JSON.stringify({ ...description, ours: simplify(ours, real), real: simplify(real, real) }));
@@ -118,11 +158,16 @@ for (const [version, home] of versionsOf('broccoli-funnel')) {
     const Funnel = requireClassic(home);
     await assertSame(150, (random) => {
       const { folder, paths } = randomFolder(random, 25);
-      const rule = () => (random.chance(0.8) ? randomPattern(random) : random.pick([/\.js$/, (path) => path.includes('b'), '[ab].js']));
+      const rule = () =>
+        random.chance(0.8) ? randomPattern(random) : random.pick([/\.js$/, (path) => path.includes('b'), '[ab].js']);
       const rules = () => [rule(), ...random.some(2, rule)];
       const picks = random.chance(0.15)
         ? { files: [...new Set(random.some(3, () => random.pick(paths)))] }
-        : sometimes(random, { srcDir: random.pick(['a', '/a', 'a/b/', '.', '/', 'gone']), include: rules(), exclude: rules() });
+        : sometimes(random, {
+            srcDir: random.pick(['a', '/a', 'a/b/', '.', '/', 'gone']),
+            include: rules(),
+            exclude: rules(),
+          });
       const options = {
         ...picks,
         ...sometimes(random, {
@@ -144,7 +189,14 @@ for (const [version, home] of versionsOf('broccoli-merge-trees')) {
       if (random.chance(0.15)) inputs.push({ paths: ['a'], folder: writeFiles(scratchFolder(), { a: 'a file' }) });
       const overwrite = random.chance(0.7);
       const description = { overwrite, inputs: inputs.map(({ paths }) => paths) };
-      return { makeNode: () => merge(inputs.map(({ folder }) => folder), { overwrite }), description };
+      return {
+        makeNode: () =>
+          merge(
+            inputs.map(({ folder }) => folder),
+            { overwrite },
+          ),
+        description,
+      };
     });
   });
 }
@@ -180,25 +232,30 @@ function withPlaces(content, real) {
 
 for (const [version, home] of versionsOf('broccoli-concat')) {
   for (const enabled of [false, true]) {
-    test(`the concat adapter joins files as broccoli-concat ${version} does, ${enabled ? 'with' : 'without'} a source map`, async () => {
+    const how = enabled ? 'with' : 'without';
+    test(`the concat adapter joins files as broccoli-concat ${version} does, ${how} a source map`, async () => {
       const concat = requireClassic(home);
-      await assertSame(100, (random) => {
-        const { folder, files, paths } = randomFolder(random, 10, (path) => randomScript(random, path));
-        const options = {
-          outputFile: random.pick(['out/all.js', '/out/all.js']),
-          inputFiles: [random.pick(['**/*', '**/*.js']), ...random.some(1, () => randomPattern(random))],
-          sourceMapConfig: { enabled },
-          ...sometimes(random, {
-            headerFiles: [paths[0]],
-            footerFiles: paths.slice(1).slice(-1),
-            header: ';(function () {',
-            footer: '})();',
-            separator: '\n;',
-            allowNone: true,
-          }),
-        };
-        return { makeNode: () => concat(folder, structuredClone(options)), description: { options, files } };
-      }, withPlaces);
+      await assertSame(
+        100,
+        (random) => {
+          const { folder, files, paths } = randomFolder(random, 10, (path) => randomScript(random, path));
+          const options = {
+            outputFile: random.pick(['out/all.js', '/out/all.js']),
+            inputFiles: [random.pick(['**/*', '**/*.js']), ...random.some(1, () => randomPattern(random))],
+            sourceMapConfig: { enabled },
+            ...sometimes(random, {
+              headerFiles: [paths[0]],
+              footerFiles: paths.slice(1).slice(-1),
+              header: ';(function () {',
+              footer: '})();',
+              separator: '\n;',
+              allowNone: true,
+            }),
+          };
+          return { makeNode: () => concat(folder, structuredClone(options)), description: { options, files } };
+        },
+        withPlaces,
+      );
     });
   }
 }

@@ -14,7 +14,8 @@ after(() => browser.close());
 const md5 = (text) => createHash('md5').update(text).digest('hex');
 const attribute = (tag, name) => new RegExp(`\\s(?:${name})="([^"]*)"`).exec(tag)?.[1];
 const linksOf = (html) =>
-  html.match(/<script[^>]* src=[^>]*>|<link[^>]*"stylesheet"[^>]*>/g)
+  html
+    .match(/<script[^>]* src=[^>]*>|<link[^>]*"stylesheet"[^>]*>/g)
     .map((tag) => ({ tag, url: attribute(tag, 'src|href'), integrity: attribute(tag, 'integrity') }));
 
 function isHashOf(integrity, file) {
@@ -37,16 +38,23 @@ const files = {
   'app/index.html': (html) => html.replace('</head>', `${ownTags}</head>`),
   'app/styles/app.css': '.a {\n  background: url(images/back.png);\n}\n.b { background: url("/top.gif?v=1") }',
   'app/utils/picture.js': "export { default } from 'pictured';",
-  'app/utils/named.js': 'class SpelledOut {}\nexport default (longParameter) => [new SpelledOut().constructor.name, longParameter];',
+  'app/utils/named.js':
+    'class SpelledOut {}\nexport default (longParameter) => [new SpelledOut().constructor.name, longParameter];',
 };
 
-const fonts = addon('fonts', `included({ options }) {
+const fonts = addon(
+  'fonts',
+  `included({ options }) {
   options.fingerprint.exclude.push('kept/');
   options.fingerprint.extensions.push('woff');
-}`, {}, { 'ember-addon': { after: 'broccoli-asset-rev' } });
+}`,
+  {},
+  { 'ember-addon': { after: 'broccoli-asset-rev' } },
+);
 
 const usual = shared(() => {
-  const options = "'ember-cli-terser': { terser: { keep_classnames: true } }, fingerprint: { exclude: [], extensions: ['js', 'css', 'png', 'gif'] }";
+  const options = `'ember-cli-terser': { terser: { keep_classnames: true } },
+    fingerprint: { exclude: [], extensions: ['js', 'css', 'png', 'gif'] }`;
   return buildAndOpen(browser, classicApp({ uses: ['pictured', 'fonts'], options, files: { ...files, ...fonts } }));
 });
 const [back, top] = [`/assets/images/back-${md5('back')}.png`, `/top-${md5('top')}.gif`];
@@ -72,10 +80,16 @@ test('a page has the hash of each of its scripts, unless the tag has an `integri
   const { dist, read } = await usual();
   const links = linksOf(read('index.html'));
   const isSpared = ({ url }) => /spared|assets\/.*\.css$/.test(url);
-  assert.deepEqual(links.filter(isSpared).map(({ integrity }) => integrity), ['', '', '']);
+  assert.deepEqual(
+    links.filter(isSpared).map(({ integrity }) => integrity),
+    ['', '', ''],
+  );
   const hashed = links.filter((link) => !isSpared(link) && !link.url.includes('chunk.'));
   assert.equal(hashed.length, 4);
-  assert.deepEqual(hashed.filter(({ url, integrity }) => !integrity || !isHashOf(integrity, join(dist, url))), []);
+  assert.deepEqual(
+    hashed.filter(({ url, integrity }) => !integrity || !isHashOf(integrity, join(dist, url))),
+    [],
+  );
 });
 
 test("scripts and sheets are minified, by Terser's options but without Terser", async () => {
@@ -94,8 +108,12 @@ const onHost = shared(() => {
     minifyCSS: { enabled: false },
     sourcemaps: { enabled: true },
     outputPaths: { app: { css: { app: '/css/shop.css', print: '/css/paper.css' } }, vendor: { js: '/js/libs.js' } }`;
-  const moved = (html) => html.replace('assets/stock-classic.css', 'css/shop.css').replace('assets/vendor.js', 'js/libs.js');
-  const more = { 'app/index.html': (html) => moved(files['app/index.html'](html)), 'app/styles/print.css': 'p { top: 0 }' };
+  const moved = (html) =>
+    html.replace('assets/stock-classic.css', 'css/shop.css').replace('assets/vendor.js', 'js/libs.js');
+  const more = {
+    'app/index.html': (html) => moved(files['app/index.html'](html)),
+    'app/styles/print.css': 'p { top: 0 }',
+  };
   return build(classicApp({ uses: ['pictured'], options, files: { ...files, ...more } }));
 });
 
@@ -104,9 +122,15 @@ test('`fingerprint` takes a host, a hash and an asset map, and `outputPaths` mov
   const { assets, prepend } = JSON.parse(read('meta/map.json'));
   assert.deepEqual([prepend, assets['top.gif'], read(assets['css/paper.css'])], [host, 'top-x.gif', 'p { top: 0 }']);
   const urls = linksOf(read('index.html')).map(({ url }) => url);
-  assert.deepEqual(urls.filter((url) => !url.startsWith(host) || !existsSync(join(dist, url.slice(host.length)))), []);
+  assert.deepEqual(
+    urls.filter((url) => !url.startsWith(host) || !existsSync(join(dist, url.slice(host.length)))),
+    [],
+  );
   const bundles = ['js/libs.js', 'assets/stock-classic.js', 'css/shop.css'];
-  assert.deepEqual(bundles.filter((name) => !urls.includes(host + assets[name])), []);
+  assert.deepEqual(
+    bundles.filter((name) => !urls.includes(host + assets[name])),
+    [],
+  );
   assert.ok(read(assets['css/shop.css']).includes(`${host}top-x.gif?v=1`));
   assert.ok(read(assets['assets/stock-classic.js']).includes(`${host}assets/images/back-x.png`));
 });
@@ -114,13 +138,19 @@ test('`fingerprint` takes a host, a hash and an asset map, and `outputPaths` mov
 test("another host's scripts are hashed when the app asks for CORS", async () => {
   const { dist, read } = await onHost();
   const { tag, url, integrity } = linksOf(read('index.html')).find((link) => link.url.includes('libs'));
-  assert.deepEqual([attribute(tag, 'crossorigin'), isHashOf(integrity, join(dist, url.slice(host.length)))], ['anonymous', true]);
+  assert.deepEqual(
+    [attribute(tag, 'crossorigin'), isHashOf(integrity, join(dist, url.slice(host.length)))],
+    ['anonymous', true],
+  );
 });
 
 test('`minifyCSS` can be switched off, and `sourcemaps` on', async () => {
   const { joined } = await onHost();
   const has = (pattern, text) => joined(pattern).includes(text);
-  assert.deepEqual([has(/\.css$/, '.a {'), has(/\.js$/, 'longParameter'), has(/\.map$/, 'longParameter')], [true, false, true]);
+  assert.deepEqual(
+    [has(/\.css$/, '.a {'), has(/\.js$/, 'longParameter'), has(/\.map$/, 'longParameter')],
+    [true, false, true],
+  );
 });
 
 test('fingerprints, hashes and the script minifier can be switched off', async () => {
@@ -133,7 +163,9 @@ test('fingerprints, hashes and the script minifier can be switched off', async (
 
 test('a script in public/ may be an ES module', async () => {
   const worker = 'export const answer = async (longParameter) => (await import(longParameter)).default;';
-  const { read } = await build(classicApp({ options: 'fingerprint: { enabled: false }', files: { 'public/worker.js': worker } }));
+  const { read } = await build(
+    classicApp({ options: 'fingerprint: { enabled: false }', files: { 'public/worker.js': worker } }),
+  );
   assert.match(read('worker.js'), /^export\b|\bexport\s*\{/);
   assert.doesNotMatch(read('worker.js'), /longParameter/);
 });

@@ -4,7 +4,14 @@ import { after, test } from 'node:test';
 import { library } from '../support/addons.mjs';
 import { launchBrowser, openPage, serveFolder, waitFor } from '../support/browser.mjs';
 import {
-  build, buildAndOpen, classicApp, compiledAddon, shared, styleOf, valueOf,
+  build,
+  buildAndOpen,
+  classicApp,
+  compiledAddon,
+  dynamicImports,
+  shared,
+  styleOf,
+  valueOf,
 } from '../support/classic-apps.mjs';
 import { startServer } from '../support/dev-server.mjs';
 
@@ -13,7 +20,6 @@ after(() => browser.close());
 
 const reexport = (name, specifier) => ({ [`app/utils/${name}.js`]: `export { default } from '${specifier}';` });
 
-const dynamicImports = "babel: { plugins: [require.resolve('ember-auto-import/babel-plugin')] }";
 const translated = `${dynamicImports}, fingerprint: { enabled: false }, autoImport: {
   alias: { kit: 'kit/dist', exact$: 'kit/dist/b' },
   exclude: ['shimmed'],
@@ -48,13 +54,17 @@ const packages = {
   },
 };
 
-const clock = library('clock', {
-  'clock.js': `exports.names = [];
+const clock = library(
+  'clock',
+  {
+    'clock.js': `exports.names = [];
     exports.use = function (name) { require('./locale/' + name); return exports.names.join(); };`,
-  'next.js': "export const names = []; export const use = () => 'the wrong copy';",
-  'locale/de.js': "require('../clock').names.push('de'); exports.word = 'Uhr';",
-  'locale/fr.js': "require('../clock').names.push('fr');",
-}, { main: 'clock.js', 'jsnext:main': 'next.js' });
+    'next.js': "export const names = []; export const use = () => 'the wrong copy';",
+    'locale/de.js': "require('../clock').names.push('de'); exports.word = 'Uhr';",
+    'locale/fr.js': "require('../clock').names.push('fr');",
+  },
+  { main: 'clock.js', 'jsnext:main': 'next.js' },
+);
 
 const makeTranslatedApp = () =>
   classicApp({
@@ -65,24 +75,37 @@ const makeTranslatedApp = () =>
       ...Object.assign({}, ...Object.entries(packages).map(([name, files]) => library(name, files))),
       ...clock,
       ...library('picky', { 'custom.js': "export default 'custom';" }, { exports: { custom: './custom.js' } }),
-      ...compiledAddon('shouter', "options: { autoImport: { exclude: ['@ember/string'] } }", {}, {
-        dependencies: { 'ember-auto-import': '^2.0.0' },
-      }),
+      ...compiledAddon(
+        'shouter',
+        "options: { autoImport: { exclude: ['@ember/string'] } }",
+        {},
+        {
+          dependencies: { 'ember-auto-import': '^2.0.0' },
+        },
+      ),
       ...compiledAddon('sheet', '', {
         'addon/styles/addon.css': '#out { margin: 1px; list-style-image: url("../marks/dot.png") }',
       }),
       ...reexport('prefix', 'kit/a'),
       ...reexport('exact', 'exact'),
-      ...Object.assign({}, ...['shimmed', 'universal', 'outside-user', 'picky', 'printer', 'consumer', 'for-node']
-        .map((name) => reexport(name, name))),
+      ...Object.assign(
+        {},
+        ...['shimmed', 'universal', 'outside-user', 'picky', 'printer', 'consumer', 'for-node'].map((name) =>
+          reexport(name, name),
+        ),
+      ),
       'vendor/own.js': `window.Outside = { value: 'global' };
         if (typeof define === 'function' && define.amd) define('universal', () => 'unreached');
         define('shimmed', [], () => ({ default: 'amd' }));`,
       'extra.js': "window.extra = 'extra';",
       'path-shim.js': "exports.sep = '|';",
-      'app/index.html': (html) => html.replace(/<script src="{{rootURL}}assets\/stock/, `
+      'app/index.html': (html) =>
+        html.replace(
+          /<script src="{{rootURL}}assets\/stock/,
+          `
         <auto-import-script entrypoint="extra"></auto-import-script>
-        <auto-import-script entrypoint="app" data-mine></auto-import-script>$&`),
+        <auto-import-script entrypoint="app" data-mine></auto-import-script>$&`,
+        ),
       'app/lazy/late.js': "export default 'came-late';",
       'app/routes/application.js': "import 'widget'; export { default } from '@ember/routing/route';",
       'app/styles/app.css': '#out { margin-top: 3px; background-image: url(images/back.png) }',
@@ -128,11 +151,17 @@ test('`insertScriptsAt` places the scripts, those of `webpack.entry` too', async
   assert.equal(await page.locator('auto-import-script').count(), 0);
 });
 
-for (const [what, name] of [['a package', 'later'], ["a module in the app's `allowAppImports`", 'late']]) {
+for (const [what, name] of [
+  ['a package', 'later'],
+  ["a module in the app's `allowAppImports`", 'late'],
+]) {
   test(`a dynamic import of ${what} loads its chunk when it is called, from \`publicAssetURL\``, async () => {
     const { page, read, asset } = await built();
     const scripts = await page.$$eval('script[src]', (all) => all.map((script) => script.getAttribute('src')));
-    assert.ok(scripts.some((url) => url.startsWith('/assets/../assets/chunk.')), scripts.join());
+    assert.ok(
+      scripts.some((url) => url.startsWith('/assets/../assets/chunk.')),
+      scripts.join(),
+    );
     assert.doesNotMatch(read(asset('stock-classic.js')), /came-late/);
     const before = page.requests.length;
     assert.deepEqual([await valueOf(page, `utils/${name}`), page.requests.length], [`came-${name}`, before + 1]);

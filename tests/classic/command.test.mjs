@@ -28,7 +28,10 @@ test('`--mode` takes an environment such as staging, and `--out-dir` a folder', 
 });
 
 const withoutTests = shared(() => {
-  const root = classicApp({ options: 'tests: false', files: { ...settings, 'tests/unit/torn-test.js': 'export default (;' } });
+  const root = classicApp({
+    options: 'tests: false',
+    files: { ...settings, 'tests/unit/torn-test.js': 'export default (;' },
+  });
   return buildAndOpen(browser, root, [], { EMBER_ENV: 'development' });
 });
 
@@ -48,7 +51,8 @@ const inspected = shared(() => {
     ...settings,
     ...library('weighty', { 'index.js': `export default '${'heavy '.repeat(500)}';` }),
     'app/utils/weight.js': "export { default } from 'weighty';",
-    'app/utils/traced.js': "// One\n// Two\n\nexport default function traced() {\n  throw new Error('traced here');\n}\n",
+    'app/utils/traced.js':
+      "// One\n// Two\n\nexport default function traced() {\n  throw new Error('traced here');\n}\n",
   };
   return buildAndOpen(browser, classicApp({ uses: ['weighty'], files }), ['--sourcemap', '--report']);
 });
@@ -85,8 +89,9 @@ test('`--watch` builds again after an edit, and goes on after a failure', async 
   const root = classicApp({ options: 'tests: false', files: showing('first') });
   const running = runBellows(root, ['build', '--watch', '--mode', 'development']);
   t.after(() => (running.child.kill(), running));
-  const isBuilt = (text) => has(root, 'dist/assets/stock-classic.js')[0]
-    && readFileSync(join(root, 'dist/assets/stock-classic.js'), 'utf8').includes(text);
+  const isBuilt = (text) =>
+    has(root, 'dist/assets/stock-classic.js')[0] &&
+    readFileSync(join(root, 'dist/assets/stock-classic.js'), 'utf8').includes(text);
   const wait = (condition) => until(condition, () => running.soFar.output, 120_000);
   await wait(() => running.soFar.output.includes('Watching') && isBuilt('first'));
   writeFiles(root, showing('{{#if}}'));
@@ -112,7 +117,10 @@ test('`--electron` builds the app with relative URLs, beside the main process', 
     },
   });
   const { read, dist } = await build(root, ['--electron']);
-  assert.deepEqual([JSON.parse(read('electron/package.json')).main, /started/.test(read('electron/main.mjs'))], ['main.mjs', true]);
+  assert.deepEqual(
+    [JSON.parse(read('electron/package.json')).main, /started/.test(read('electron/main.mjs'))],
+    ['main.mjs', true],
+  );
   const page = await openPage(browser, `${await serveFolder(dist)}electron/app/index.html`);
   await waitFor(page, '#out');
 });
@@ -123,6 +131,7 @@ test('a build file that calls Embroider only under an environment variable build
     steps: "if (process.env.EMBROIDER) return require('@embroider/compat').compatBuild(app, undefined);",
   });
   linkPackages(root, 'stock', ['@embroider/compat']);
-  const isModular = async (env) => /type="module"/.test((await buildAndOpen(browser, root, [], env)).read('index.html'));
+  const isModular = async (env) =>
+    /type="module"/.test((await buildAndOpen(browser, root, [], env)).read('index.html'));
   assert.deepEqual([await isModular({}), await isModular({ EMBROIDER: '1' })], [false, true]);
 });

@@ -35,22 +35,31 @@ test("a Babel plugin's work is cached by content, and is done again when the plu
   const [word, all] = await look({});
   assert.deepEqual([word, Number(all) > 1], ['first-word', true]);
   assert.deepEqual(await look({ 'app/utils/stamp.js': (text) => `${text} // Edited` }), ['first-word', 'one']);
-  assert.deepEqual(await look({ 'lib/stamp.js': (text) => text.replace('= require', "= 'my_' + require") }), ['my_first-word', all]);
+  assert.deepEqual(await look({ 'lib/stamp.js': (text) => text.replace('= require', "= 'my_' + require") }), [
+    'my_first-word',
+    all,
+  ]);
   assert.deepEqual(await look({ 'lib/word.js': "module.exports = 'second-word';" }), ['my_second-word', all]);
 });
 
 const transformed = shared(() => {
   const transform = `(env) => ({
     name: 'names',
-    visitor: { TextNode(node) { node.chars = node.chars.replace('HERE', env.moduleName.replace(/.*stock-classic/, '')); } },
+    visitor: {
+      TextNode(node) { node.chars = node.chars.replace('HERE', env.moduleName.replace(/.*stock-classic/, '')); },
+    },
   })`;
   const root = classicApp({
     uses: ['names'],
     options: 'tests: false',
     files: {
-      ...addon('names', `setupPreprocessorRegistry(type, registry) {
-        if (type === 'parent') registry.add('htmlbars-ast-plugin', { name: 'names', baseDir: () => __dirname, plugin: ${transform} });
-      }`),
+      ...addon(
+        'names',
+        `setupPreprocessorRegistry(type, registry) {
+        const entry = { name: 'names', baseDir: () => __dirname, plugin: ${transform} };
+        if (type === 'parent') registry.add('htmlbars-ast-plugin', entry);
+      }`,
+      ),
       ...showing('HERE <TwoLines />'),
       'app/components/two-lines.hbs': '<b title={{concat "one\ntwo" ""}} data-pattern={{concat "a\\d" ""}}></b>',
     },
@@ -99,7 +108,10 @@ test('a patched package runs as it is, and so does an unknown version', async ()
       'patched/a.txt': '',
       'future/a.txt': '',
       'ember-cli-build.js': (text) =>
-        text.replace('toTree()', `toTree([${stamp('patched')}, require('broccoli-merge-trees')([__dirname + '/future'])])`),
+        text.replace(
+          'toTree()',
+          `toTree([${stamp('patched')}, require('broccoli-merge-trees')([__dirname + '/future'])])`,
+        ),
     },
   });
   const signing = (name) => (code) => `${code}
@@ -159,7 +171,8 @@ test('for Safari 14, newer syntax is lowered in the app, in Ember and in package
 });
 
 const forExplorer = shared(() => {
-  const source = 'export default class { static async next({ step = 1 } = {}) { return [...[40]][0] + (await step); } }';
+  const source =
+    'export default class { static async next({ step = 1 } = {}) { return [...[40]][0] + (await step); } }';
   const root = makeAppFor(['ie 11'], 'classic-3.28', source, "'ember-cli-babel': { includePolyfill: true }");
   writeFiles(root, {
     'ember-cli-build.js': (text) => text.replace('return app', "app.import('vendor/early.js'); $&"),
@@ -178,6 +191,9 @@ test('for IE 11 on Ember 3.28, every script is ES5, with the polyfill, and a not
 
 test('on Ember 3.28, vendor scripts have the Ember global, and its loader has internals', async () => {
   const { page } = await forExplorer();
-  const found = await page.evaluate(() => [window.early, typeof window.Em['__loader'].require('@glimmer/runtime').curry]);
+  const found = await page.evaluate(() => [
+    window.early,
+    typeof window.Em['__loader'].require('@glimmer/runtime').curry,
+  ]);
   assert.deepEqual(found, ['3.28.12', 'function']);
 });

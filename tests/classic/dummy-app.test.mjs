@@ -11,8 +11,17 @@ const browser = await launchBrowser();
 after(() => browser.close());
 
 const renamed = (text) => text.replaceAll('stock-classic', 'dummy');
-const naming = ['app/app.js', 'app/router.js', 'app/index.html', 'config/environment.js', 'tests/index.html', 'tests/test-helper.js'];
-const root = classicApp({ files: { ...showing('<Seal @text="approved" />'), ...Object.fromEntries(naming.map((path) => [path, renamed])) } });
+const naming = [
+  'app/app.js',
+  'app/router.js',
+  'app/index.html',
+  'config/environment.js',
+  'tests/index.html',
+  'tests/test-helper.js',
+];
+const root = classicApp({
+  files: { ...showing('<Seal @text="approved" />'), ...Object.fromEntries(naming.map((path) => [path, renamed])) },
+});
 mkdirSync(join(root, 'tests/dummy'));
 for (const folder of ['app', 'config', 'public']) renameSync(join(root, folder), join(root, 'tests/dummy', folder));
 
@@ -29,7 +38,8 @@ writeFiles(root, {
   'addon/components/seal.js': `import Component from '@glimmer/component';
     export default class Seal extends Component { get loud() { return this.args.text.toUpperCase(); } }`,
   'addon/styles/addon.css': 'b { order: 2 }',
-  'addon-test-support/index.js': "export const sealText = () => document.querySelector('#ember-testing b').textContent;",
+  'addon-test-support/index.js':
+    "export const sealText = () => document.querySelector('#ember-testing b').textContent;",
   'app/components/seal.js': "export { default } from 'seals/components/seal';",
   'tests/integration/seal-test.js': `import { render } from '@ember/test-helpers';
     import { hbs } from 'ember-cli-htmlbars';
@@ -47,7 +57,10 @@ writeFiles(root, {
 
 test("a v1 addon's dummy app is built", async () => {
   const { page, read, asset, notes } = await buildAndOpen(browser, root);
-  assert.deepEqual([await page.innerText('#out'), await styleOf(page, '#out b', 'order'), notes], ['APPROVED', ['2'], []]);
+  assert.deepEqual(
+    [await page.innerText('#out'), await styleOf(page, '#out b', 'order'), notes],
+    ['APPROVED', ['2'], []],
+  );
   assert.match(read(asset('dummy.js')), /dummy\/components\/seal/);
 });
 

@@ -9,7 +9,8 @@ import { buildAndOpen, classicApp, compiledAddon, shared, showing, styleOf } fro
 const browser = await launchBrowser();
 after(() => browser.close());
 
-const svg = (name) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><title>${name} {{braces}}</title></svg>`;
+const svg = (name) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><title>${name} {{braces}}</title></svg>`;
 
 const makeRoot = () =>
   classicApp({
@@ -21,8 +22,12 @@ const makeRoot = () =>
         'addon/components/kit-note.hbs': '<i id="addon" class="note"></i><style scoped>.note { order: 5 }</style>',
         'app/components/kit-note.js': "export { default } from 'kit/components/kit-note';",
       }),
-      'package.json': editJson((json) => (json.bellows = { scopedCss: true, propertyFallback: { enableLogging: false } })),
-      ...showing('<i id="plain" class="note"></i><Loose /><Sassy /><Beside /><KitNote /><Tagged @word="given" /><Implicit />'),
+      'package.json': editJson(
+        (json) => (json.bellows = { scopedCss: true, propertyFallback: { enableLogging: false } }),
+      ),
+      ...showing(
+        '<i id="plain" class="note"></i><Loose /><Sassy /><Beside /><KitNote /><Tagged @word="given" /><Implicit />',
+      ),
       'app/components/loose.hbs': `<i id="loose" class="note"></i>
         <style scoped>.note { order: 1; background: url(./dot.png) }</style>`,
       'app/components/dot.png': 'dot',
@@ -31,7 +36,7 @@ const makeRoot = () =>
       'app/components/beside.hbs': '<i id="beside" class="note"></i>',
       'app/components/beside.css': '.note { order: 3 }',
       'app/components/car.svg': svg('car'),
-      'app/components/typed.gts': "const size: number = 3;\n<template>typed {{size}}</template>",
+      'app/components/typed.gts': 'const size: number = 3;\n<template>typed {{size}}</template>',
       'app/components/tagged.gjs': `import Component from '@glimmer/component';
         import { on } from '@ember/modifier';
         import { tracked } from '@glimmer/tracking';
@@ -41,7 +46,8 @@ const makeRoot = () =>
           @tracked count = 0;
           add = () => this.count++;
           <template>
-            <button id="tagged" class="note" type="button" {{on "click" this.add}}>{{@word}} {{this.count}} <Typed /></button>
+            <button id="tagged" class="note" type="button"
+              {{on "click" this.add}}>{{@word}} {{this.count}} <Typed /></button>
             <Car id="car" />
             <style scoped>.note { order: 4 }</style>
           </template>

@@ -20,8 +20,11 @@ async function assertFails(root, ...messages) {
 const fail = "throw new Error('out of cheese');";
 for (const [when, hooks] of [
   ['as it is included', `\nincluded() { ${fail} }`],
-  ['in a Broccoli node', `postprocessTree: (type, tree) => type !== 'all' ? tree :
-    new (class extends require('broccoli-plugin') { build() { ${fail} } })([tree])`],
+  [
+    'in a Broccoli node',
+    `postprocessTree: (type, tree) => type !== 'all' ? tree :
+    new (class extends require('broccoli-plugin') { build() { ${fail} } })([tree])`,
+  ],
   ['after the build', `\npostBuild() { ${fail} }`],
 ]) {
   test(`an addon that throws ${when} is named`, async () => {
@@ -42,10 +45,15 @@ test('a missing Ember CLI is an error that says what to install', async () => {
 test("syntax errors in a script and in a co-located template are named by the user's file and line", async () => {
   const files = {
     'app/utils/torn.js': '// One\n// Two\nexport default (;\n',
-    'app/components/card.js': "import Component from '@glimmer/component';\nexport default class extends Component {}\n",
+    'app/components/card.js':
+      "import Component from '@glimmer/component';\nexport default class extends Component {}\n",
     'app/components/card.hbs': '<p>\n  one\n  two\n  </b>\n',
   };
-  await assertFails(classicApp({ files }), /(^|\s)app\/utils\/torn\.js:3:\d+/, /(^|\s)app\/components\/card\.hbs:4:\d+/);
+  await assertFails(
+    classicApp({ files }),
+    /(^|\s)app\/utils\/torn\.js:3:\d+/,
+    /(^|\s)app\/components\/card\.hbs:4:\d+/,
+  );
 });
 
 test('an import of a dependency that is not installed is named', async () => {

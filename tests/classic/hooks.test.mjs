@@ -6,14 +6,24 @@ import { after, test } from 'node:test';
 import { addon, library } from '../support/addons.mjs';
 import { launchBrowser, openPage, waitFor } from '../support/browser.mjs';
 import {
-  buildAndOpen, classicApp, compiledAddon, shared, showing, styleOf, v2Main, v2Manifest, valueOf,
+  buildAndOpen,
+  classicApp,
+  compiledAddon,
+  shared,
+  showing,
+  styleOf,
+  v2Main,
+  v2Manifest,
+  valueOf,
 } from '../support/classic-apps.mjs';
 import { startServer } from '../support/dev-server.mjs';
 
 const browser = await launchBrowser();
 after(() => browser.close());
 
-const swapper = addon('swapper', `
+const swapper = addon(
+  'swapper',
+  `
   swap: (tree, glob, from, to) => require('broccoli-stew').map(tree, glob, (text) => text.replaceAll(from, to)),
   preprocessTree(type, tree) {
     const glob = { js: '**/*.js', template: '**/*.hbs', css: '**/*.css', test: '**/*.js' }[type];
@@ -26,22 +36,34 @@ const swapper = addon('swapper', `
       const mirrored = new Funnel(tree, { getDestinationPath: (path) => path.replace('.css', '.rtl.css') });
       return require('broccoli-merge-trees')([this.swap(tree, '**/*.css', 'after-', 'margin-'), mirrored]);
     }
-    const mark = (text) => text.replaceAll('AFTER_' + type, type + (/^define\\(/.test(text) ? ' as AMD' : ' as a module'));
+    const formatOf = (text) => (/^define\\(/.test(text) ? ' as AMD' : ' as a module');
+    const mark = (text) => text.replaceAll('AFTER_' + type, type + formatOf(text));
     return require('broccoli-stew').map(tree, '**/*.js', mark);
-  }`, { 'addon/styles/addon.css': '#out { after-left: 3px }' }, { dependencies: { 'ember-cli-babel': '*' } });
+  }`,
+  { 'addon/styles/addon.css': '#out { after-left: 3px }' },
+  { dependencies: { 'ember-cli-babel': '*' } },
+);
 
-const sizeReport = addon('size-report', `postprocessTree(type, tree) {
+const sizeReport = addon(
+  'size-report',
+  `postprocessTree(type, tree) {
   if (type !== 'all') return tree;
   const fs = require('fs');
   class Report extends require('broccoli-plugin') {
     build() {
-      fs.writeFileSync(this.outputPath + '/size.txt', String(fs.statSync(this.inputPaths[0] + '/assets/vendor.js').size));
+      const { size } = fs.statSync(this.inputPaths[0] + '/assets/vendor.js');
+      fs.writeFileSync(this.outputPath + '/size.txt', String(size));
     }
   }
   return require('broccoli-merge-trees')([tree, new Report([tree])]);
-}`, {}, { 'ember-addon': { before: 'broccoli-asset-rev' } });
+}`,
+  {},
+  { 'ember-addon': { before: 'broccoli-asset-rev' } },
+);
 
-const sharer = addon('sharer', `
+const sharer = addon(
+  'sharer',
+  `
   shared() {
     const count = (text) => text.replace('RUNS', (this.runs = (this.runs ?? 0) + 1));
     return (this.node ??= require('broccoli-stew').map(__dirname + '/data', count));
@@ -50,7 +72,8 @@ const sharer = addon('sharer', `
   treeForApp() { return this.shared(); },
   contentFor(type) {
     if (type === 'body') return '<i id="stamp">STAMP</i>';
-    if (type === 'body-footer') return "<script>window.inFooter = require('stock-classic/utils/runs').default;</script>";
+    if (type !== 'body-footer') return;
+    return "<script>window.inFooter = require('stock-classic/utils/runs').default;</script>";
   },
   postBuild({ directory }) {
     const fs = require('fs');
@@ -59,27 +82,40 @@ const sharer = addon('sharer', `
     fs.writeFileSync(directory + '/index.html', page.replace('STAMP', 'stamped'));
     fs.writeFileSync(directory + '/made.txt', 'made');
   },
-  outputReady({ directory }) { require('fs').writeFileSync(__dirname + '/ready.txt', directory); }`, {
-  'data/utils/runs.js': "export default 'ran RUNS';",
-});
+  outputReady({ directory }) { require('fs').writeFileSync(__dirname + '/ready.txt', directory); }`,
+  {
+    'data/utils/runs.js': "export default 'ran RUNS';",
+  },
+);
 
-const patch = compiledAddon('patch', `
+const patch = compiledAddon(
+  'patch',
+  `
   included() { this._super.included.apply(this, arguments); this.import('vendor/store.js'); },
   treeForStyles() { this.hasStyles = true; },
-  treeForAddon(tree) { return this.hasStyles && this._super.treeForAddon.call(this, tree); }`, {
-  'vendor/store.js': `define('patch/-store', () => ({ default: 'addon' }));
+  treeForAddon(tree) { return this.hasStyles && this._super.treeForAddon.call(this, tree); }`,
+  {
+    'vendor/store.js': `define('patch/-store', () => ({ default: 'addon' }));
     define('stock-classic/utils/store', () => ({ default: 'app' }));`,
-  'addon/deep/read.js': "export { default } from '../-store';",
-});
+    'addon/deep/read.js': "export { default } from '../-store';",
+  },
+);
 
-const transpiling = (name, source) => compiledAddon(name, `
+const transpiling = (name, source) =>
+  compiledAddon(
+    name,
+    `
   included() { this._super.included.apply(this, arguments); this.import('vendor/${name}.js'); },
   treeForVendor(tree) {
     const babel = this.addons.find((child) => child.name === 'ember-cli-babel');
     return babel.transpileTree(tree, { 'ember-cli-babel': { compileModules: false } });
-  }`, { [`vendor/${name}.js`]: source });
+  }`,
+    { [`vendor/${name}.js`]: source },
+  );
 
-const old = addon('old', `
+const old = addon(
+  'old',
+  `
   treeForAddon: (tree) => new (require('broccoli-funnel'))(tree, { destDir: 'old' }),
   setupPreprocessorRegistry(type, registry) {
     if (type !== 'parent') return;
@@ -89,35 +125,54 @@ const old = addon('old', `
     others.forEach((entry) => registry.remove('js', entry));
     [{ name: 'old', ext: 'es', toTree }, ...others].forEach((entry) => registry.add('js', entry));
   },
-  included() { this._super.included.apply(this, arguments); this.import('vendor/early.js'); }`, {
-  'addon/index.js': "define('old', ['exports', '@ember/utils'], (exports, utils) => { exports.kind = utils.typeOf([]); });",
-  'vendor/early.js': "var early = require('@ember/utils').isBlank(' ');",
-}, { 'ember-addon': { after: 'ember-cli-babel' } });
+  included() { this._super.included.apply(this, arguments); this.import('vendor/early.js'); }`,
+  {
+    'addon/index.js':
+      "define('old', ['exports', '@ember/utils'], (exports, utils) => { exports.kind = utils.typeOf([]); });",
+    'vendor/early.js': "var early = require('@ember/utils').isBlank(' ');",
+  },
+  { 'ember-addon': { after: 'ember-cli-babel' } },
+);
 
 const libraryUser = {
-  ...addon('user', `contentFor: (type) => type !== 'body' ? '' : '<p id="libraries">' + [
+  ...addon(
+    'user',
+    `contentFor: (type) => type !== 'body' ? '' : '<p id="libraries">' + [
     require('caniuse-api').isSupported('fetch', 'chrome 90'),
     require('semver').mark,
     require('first').semver === require('semver'),
-  ] + '</p>'`, library('semver', { 'index.js': "exports.mark = 'own';" })),
+  ] + '</p>'`,
+    library('semver', { 'index.js': "exports.mark = 'own';" }),
+  ),
   ...library('first', {
     'index.js': "exports.semver = require('semver');",
     ...library('semver', { 'index.js': "exports.mark = 'other';" }),
   }),
 };
 
-const leftOut = library('left-out', {
-  'main.cjs': v2Main['main.cjs'].replace('__dirname', '__dirname, { disabled: () => true }'),
-  'note.txt': '',
-}, v2Manifest({ 'public-assets': { './note.txt': '/left-out.txt' } }));
+const leftOut = library(
+  'left-out',
+  {
+    'main.cjs': v2Main['main.cjs'].replace('__dirname', '__dirname, { disabled: () => true }'),
+    'note.txt': '',
+  },
+  v2Manifest({ 'public-assets': { './note.txt': '/left-out.txt' } }),
+);
 
 const signed = "require('broccoli-stew').map(app.toTree(), 'index.html', (html) => html + '<!-- signed -->')";
 const makeRoot = () =>
   classicApp({
     uses: ['swapper', 'size-report', 'sharer', 'patch', 'plain', 'flagged', 'old', 'user', 'left-out'],
-    options: "tests: true, fingerprint: { exclude: ['utils/runs'] }, 'ember-cli-terser': { exclude: ['utils/runs.js'] }",
+    options:
+      "tests: true, fingerprint: { exclude: ['utils/runs'] }, 'ember-cli-terser': { exclude: ['utils/runs.js'] }",
     files: {
-      ...swapper, ...sizeReport, ...sharer, ...patch, ...old, ...libraryUser, ...leftOut,
+      ...swapper,
+      ...sizeReport,
+      ...sharer,
+      ...patch,
+      ...old,
+      ...libraryUser,
+      ...leftOut,
       ...transpiling('plain', 'var sharedByScripts = "plain";'),
       ...transpiling('flagged', 'import { DEBUG } from "@glimmer/env"; window.flag = DEBUG;'),
       ...showing('BEFORE, AFTER_template'),
@@ -162,7 +217,10 @@ test("`preprocessTree` and `postprocessTree` of 'test' get the tests", async () 
 
 test("`postprocessTree` of 'all' may rename files, and finds the bundles before they are fingerprinted", async () => {
   const { dist, read, asset } = await built();
-  assert.deepEqual(['robots.txt', 'rules.txt'].map((name) => existsSync(join(dist, name))), [false, true]);
+  assert.deepEqual(
+    ['robots.txt', 'rules.txt'].map((name) => existsSync(join(dist, name))),
+    [false, true],
+  );
   assert.ok(Number(read('size.txt')) >= statSync(join(dist, asset('vendor.js'))).size / 2);
 });
 
@@ -192,7 +250,11 @@ test("a relative import finds a vendor script's module, and tree hooks run in Em
 
 test('vendor scripts stay global scripts through Babel, and may use Ember as they load', async () => {
   const { page } = await built();
-  assert.deepEqual(await page.evaluate(() => [window.sharedByScripts, window.flag, window.early]), ['plain', false, true]);
+  assert.deepEqual(await page.evaluate(() => [window.sharedByScripts, window.flag, window.early]), [
+    'plain',
+    false,
+    true,
+  ]);
 });
 
 test("an addon's preprocessor gets the app's files, and its hook may give AMD", async () => {

@@ -4,7 +4,14 @@ import { after, test } from 'node:test';
 import { addon, library } from '../support/addons.mjs';
 import { launchBrowser, runQUnit } from '../support/browser.mjs';
 import {
-  buildAndOpen, classicApp, compiledAddon, runTests, shared, v2Main, v2Manifest, valueOf,
+  buildAndOpen,
+  classicApp,
+  compiledAddon,
+  runTests,
+  shared,
+  v2Main,
+  v2Manifest,
+  valueOf,
 } from '../support/classic-apps.mjs';
 import { startServer } from '../support/dev-server.mjs';
 
@@ -22,10 +29,15 @@ const built = shared(() => {
       }),
       ...library('plain', { 'index.js': "// export default\nexport const name = 'npm';" }, { module: 'index.js' }),
       ...addon('only', 'treeFor() {}', { 'addon/index.js': "export default 'old';" }),
-      ...compiledAddon('user', '', {
-        'addon/index.js': "export { default } from 'only';",
-        ...library('only', { ...v2Main, 'index.js': "export default 'new';" }, { version: '2.0.0', ...v2Manifest() }),
-      }, { dependencies: { only: '2', 'ember-auto-import': '^2.0.0' } }),
+      ...compiledAddon(
+        'user',
+        '',
+        {
+          'addon/index.js': "export { default } from 'only';",
+          ...library('only', { ...v2Main, 'index.js': "export default 'new';" }, { version: '2.0.0', ...v2Manifest() }),
+        },
+        { dependencies: { only: '2', 'ember-auto-import': '^2.0.0' } },
+      ),
       'babel.config.js': "throw new Error('only for the linter');",
       'app/utils/dead.js': "import './gone';\nimport 'stock-classic/utils/went';\nimport 'left';",
       'app/utils/own.js': "export const name = 'app';",
@@ -47,11 +59,14 @@ const built = shared(() => {
 
 test('an import that leads nowhere fails only when its module is loaded', async () => {
   const { page } = await built();
-  await assert.rejects(page.evaluate(() => window.require('loose/dead')), /Could not find module `loose\/models\/gone`/);
+  await assert.rejects(
+    page.evaluate(() => window.require('loose/dead')),
+    /Could not find module `loose\/models\/gone`/,
+  );
   await assert.rejects(valueOf(page, 'utils/dead'), /Could not find module `stock-classic\/utils\/gone`/);
 });
 
-test('a module without a default export is its own default, and a Babel config for other tools is not read', async () => {
+test("a module without a default export is its own default, and a linter's Babel config is not read", async () => {
   assert.deepEqual(await valueOf((await built()).page, 'utils/names'), ['addon', 'npm', 'app', 'app']);
 });
 
@@ -64,7 +79,9 @@ test('`importSync` runs its module when it is called', async () => {
 });
 
 test("a production page has what Ember Inspector's script needs", async () => {
-  const found = await (await built()).page.evaluate(() => {
+  const found = await (
+    await built()
+  ).page.evaluate(() => {
     const Ember = window.requireModule('ember').default;
     const isWritable = ([module, name]) => {
       const exports = window.requireModule(module);
@@ -76,7 +93,10 @@ test("a production page has what Ember Inspector's script needs", async () => {
     return {
       version: Ember.VERSION,
       apps: Ember.Namespace.NAMESPACES.filter((one) => one instanceof Ember.Application).length,
-      writable: [['@glimmer/validator', 'tagFor'], ['stock-classic/utils/order', 'default']].map(isWritable),
+      writable: [
+        ['@glimmer/validator', 'tagFor'],
+        ['stock-classic/utils/order', 'default'],
+      ].map(isWritable),
       listsModules: 'stock-classic/router' in window.requirejs.entries,
     };
   });
@@ -92,15 +112,23 @@ const makeTestedApp = () =>
   classicApp({
     uses: ['prober', 'flag-probe', 'slow-start'],
     files: {
-      ...compiledAddon('prober', `
+      ...compiledAddon(
+        'prober',
+        `
         testemMiddleware(app) { app.get('/probe', (request, response) => response.send(this.name)); },
         contentFor(type) {
           if (type === 'test-body-footer') return "<script>window.note = require('prober/text').default;</script>";
-        }`, { 'addon/text.js': "export default 'noted';" }),
-      ...library('flag-probe', {
-        ...v2Main,
-        'index.js': "import { DEBUG } from '@glimmer/env'; export default DEBUG;",
-      }, v2Manifest()),
+        }`,
+        { 'addon/text.js': "export default 'noted';" },
+      ),
+      ...library(
+        'flag-probe',
+        {
+          ...v2Main,
+          'index.js': "import { DEBUG } from '@glimmer/env'; export default DEBUG;",
+        },
+        v2Manifest(),
+      ),
       ...library('slow-start', { 'index.js': 'export const answer = await Promise.resolve(42);' }, { type: 'module' }),
       'config/environment.js': (text) => text.replace("rootURL: '/'", "rootURL: '/shop/'"),
       'app/utils/clock.js': `import { zone } from './zone';
@@ -109,19 +137,27 @@ const makeTestedApp = () =>
         export const now = () => 'now';
         export default () => zone();`,
       'app/utils/zone.js': "import { now } from './clock'; export const zone = () => `${now()} here`;",
-      'app/utils/report.js': "import place, { now, ticks } from './clock'; export default () => [place(), now(), ticks].join();",
+      'app/utils/report.js':
+        "import place, { now, ticks } from './clock'; export default () => [place(), now(), ticks].join();",
       ...unitTest('middleware', '', "assert.strictEqual(await (await fetch('/probe')).text(), 'prober');"),
       ...unitTest('footer', '', "assert.strictEqual(window.note, 'noted');"),
       ...unitTest('debug-flag', "import flag from 'flag-probe';", 'assert.false(flag);'),
       ...unitTest('awaiting', "import pending from 'slow-start';", 'assert.strictEqual((await pending).answer, 42);'),
-      ...unitTest('relative', `
+      ...unitTest(
+        'relative',
+        `
         import App from '../../app';
         import config from '../../config/environment';
-        import { zone } from '../../utils/zone';`, `
-        assert.deepEqual([typeof App.create, config.rootURL, zone()], ['function', '/shop/', 'now here']);`),
-      ...unitTest('stubs', `
+        import { zone } from '../../utils/zone';`,
+        `
+        assert.deepEqual([typeof App.create, config.rootURL, zone()], ['function', '/shop/', 'now here']);`,
+      ),
+      ...unitTest(
+        'stubs',
+        `
         import * as clock from 'stock-classic/utils/clock';
-        import report from 'stock-classic/utils/report';`, `
+        import report from 'stock-classic/utils/report';`,
+        `
         const real = { ...clock };
         clock.tick();
         assert.strictEqual(report(), 'now here,now,1');
@@ -130,7 +166,8 @@ const makeTestedApp = () =>
         Object.assign(clock, { default: () => 'nowhere', now: real.now });
         assert.strictEqual(report(), 'nowhere,now,1');
         assert.strictEqual(window.require('stock-classic/utils/clock').default(), 'nowhere');
-        assert.deepEqual(Object.keys(clock).sort(), ['default', 'now', 'tick', 'ticks']);`),
+        assert.deepEqual(Object.keys(clock).sort(), ['default', 'now', 'tick', 'ticks']);`,
+      ),
       ...unitTest('failing', '', "assert.strictEqual('sour', 'sweet');"),
     },
   });

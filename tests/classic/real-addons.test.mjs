@@ -7,7 +7,16 @@ import { addon, library } from '../support/addons.mjs';
 import { runBellows, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openBuild, openPage, waitFor } from '../support/browser.mjs';
 import {
-  build, buildAndOpen, classicApp, compiledAddon, shared, showing, styleOf, v2Main, v2Manifest,
+  build,
+  buildAndOpen,
+  classicApp,
+  compiledAddon,
+  dynamicImports,
+  shared,
+  showing,
+  styleOf,
+  v2Main,
+  v2Manifest,
 } from '../support/classic-apps.mjs';
 import { startServer } from '../support/dev-server.mjs';
 
@@ -20,12 +29,13 @@ const routes = (code) => ({ 'app/router.js': (text) => text.replace('Router.map(
 test('FastBoot renders the output, packages and all, and prember writes its pages', async () => {
   const root = appWith({
     uses: ['ember-cli-fastboot', 'prember', 'plural', 'later'],
-    options: "prember: { urls: ['/', '/about'] }",
+    options: `${dynamicImports}, prember: { urls: ['/', '/about'] }`,
     files: {
       ...library('plural', { 'index.js': "export default (word) => word + 's';" }),
       ...library('later', { 'index.js': "export default 'late';" }),
       ...routes("this.route('about');"),
-      'config/environment.js': (text) => text.replace('environment,', '$& fastboot: { hostWhitelist: [/^localhost/] },'),
+      'config/environment.js': (text) =>
+        text.replace('environment,', '$& fastboot: { hostWhitelist: [/^localhost/] },'),
       'app/routes/about.js': `import Route from '@ember/routing/route';
         import { service } from '@ember/service';
         import plural from 'plural';
@@ -45,7 +55,10 @@ test('FastBoot renders the output, packages and all, and prember writes its page
   assert.match(read('about/index.html'), /<p id="out">trees late server<\/p>/);
   assert.doesNotMatch(read('_empty.html'), /Orchard/);
   const { appFiles, vendorFiles } = JSON.parse(read('package.json')).fastboot.manifest;
-  assert.deepEqual([...appFiles, ...vendorFiles].filter((file) => !existsSync(join(dist, file))), []);
+  assert.deepEqual(
+    [...appFiles, ...vendorFiles].filter((file) => !existsSync(join(dist, file))),
+    [],
+  );
 
   const page = await openBuild(browser, dist, 'about');
   await waitFor(page, 'text=trees late browser');
@@ -56,26 +69,39 @@ const makeEngineApp = () =>
   appWith({
     uses: ['ember-engines', 'ember-asset-loader', '@ember/legacy-built-in-components', 'blog'],
     files: {
-      ...library('blog', {
-        'index.js': `module.exports = require('ember-engines/lib/engine-addon')
+      ...library(
+        'blog',
+        {
+          'index.js': `module.exports = require('ember-engines/lib/engine-addon')
           .extend({ name: 'blog', lazyLoading: { enabled: true } });`,
-        'config/environment.js': "module.exports = () => ({ modulePrefix: 'blog' });",
-        'addon/engine.js': `import Engine from 'ember-engines/engine';
+          'config/environment.js': "module.exports = () => ({ modulePrefix: 'blog' });",
+          'addon/engine.js': `import Engine from 'ember-engines/engine';
           import Resolver from 'ember-resolver';
           import config from './config/environment';
           export default class extends Engine { modulePrefix = config.modulePrefix; Resolver = Resolver; }`,
-        'addon/routes.js': `import buildRoutes from 'ember-engines/routes';
+          'addon/routes.js': `import buildRoutes from 'ember-engines/routes';
           export default buildRoutes(function () { this.route('post'); });`,
-        'addon/templates/post.hbs': '<p id="out"><Byline /> {{shout}} {{whisper}}</p>',
-        'addon/components/byline.hbs': 'byline',
-        'addon/styles/addon.css': '#out { margin-top: 5px }',
-      }, {
-        keywords: ['ember-addon', 'ember-engine'],
-        dependencies: { 'ember-cli-babel': '*', 'ember-cli-htmlbars': '*', 'ember-auto-import': '^2.0.0', old: '*', modern: '*' },
-      }),
+          'addon/templates/post.hbs': '<p id="out"><Byline /> {{shout}} {{whisper}}</p>',
+          'addon/components/byline.hbs': 'byline',
+          'addon/styles/addon.css': '#out { margin-top: 5px }',
+        },
+        {
+          keywords: ['ember-addon', 'ember-engine'],
+          dependencies: {
+            'ember-cli-babel': '*',
+            'ember-cli-htmlbars': '*',
+            'ember-auto-import': '^2.0.0',
+            old: '*',
+            modern: '*',
+          },
+        },
+      ),
       ...compiledAddon('old', '', { 'app/helpers/shout.js': "export default () => 'v1';" }),
-      ...library('modern', { ...v2Main, 'dist/w.js': "export default () => 'v2';" },
-        v2Manifest({ 'app-js': { './helpers/whisper.js': './dist/w.js' } })),
+      ...library(
+        'modern',
+        { ...v2Main, 'dist/w.js': "export default () => 'v2';" },
+        v2Manifest({ 'app-js': { './helpers/whisper.js': './dist/w.js' } }),
+      ),
       ...routes("this.mount('blog');"),
       'app/templates/application.hbs': '<LinkTo @route="blog.post" id="enter">Blog</LinkTo>{{outlet}}',
     },
@@ -100,23 +126,32 @@ test('served: a lazy engine is mounted, also after the config has changed', asyn
   t.after(server.stop);
   const page = await openPage(browser, `${server.url}blog/post`);
   await waitFor(page, 'text=byline v1 v2');
-  writeFiles(root, { 'node_modules/blog/addon/components/byline.hbs': 'again', 'config/environment.js': (text) => `${text}\n` });
+  writeFiles(root, {
+    'node_modules/blog/addon/components/byline.hbs': 'again',
+    'config/environment.js': (text) => `${text}\n`,
+  });
   await waitFor(page, 'text=again v1 v2');
   assert.deepEqual(await styleOf(page, '#out', 'marginTop'), ['5px']);
 });
 
 test('`bellows deploy` builds with our engines, and hands the files to the plugins of ember-cli-deploy', async () => {
-  const copier = addon('ember-cli-deploy-folder', `createDeployPlugin: ({ name }) => ({
+  const copier = addon(
+    'ember-cli-deploy-folder',
+    `createDeployPlugin: ({ name }) => ({
     name,
     upload({ distDir, config, deployTarget }) {
       require('fs').cpSync(distDir, config.folder.path + '/' + deployTarget, { recursive: true });
     },
-  })`, {}, { keywords: ['ember-addon', 'ember-cli-deploy-plugin'] });
+  })`,
+    {},
+    { keywords: ['ember-addon', 'ember-cli-deploy-plugin'] },
+  );
   const root = appWith({
     uses: ['ember-cli-deploy', 'ember-cli-deploy-build', 'ember-cli-deploy-folder'],
     files: {
       ...copier,
-      'config/deploy.js': "module.exports = () => ({ build: { environment: 'production' }, folder: { path: 'site' } });",
+      'config/deploy.js':
+        "module.exports = () => ({ build: { environment: 'production' }, folder: { path: 'site' } });",
 
       // Only our compiler can read this.
       'app/components/shipped.gjs': '<template>shipped</template>',
@@ -176,15 +211,21 @@ const sass = shared(() => {
       sassOptions: { includePaths: ['theme'], silenceDeprecations: ['import'] },
       outputPaths: { app: { css: { app: '/assets/stock-classic.css', print: '/assets/paper.css' } } }`,
     files: {
-      ...compiledAddon('kit', hooks, {
-        'addon/styles/addon.scss': '@use "part"; .entry { order: 7 }',
-        'addon/styles/_part.scss': '.part { order: 6 }',
-        'scss/_base.scss': '.base { order: 1 }',
-        'app/styles/kit.scss': '@import "kit/base", "parts/own", "parts/sizes", "tokens/scss/values"; .gap { order: $gap }',
-        'app/styles/parts/_shared.scss': '.shared { order: 3 }',
-        'app/styles/parts/_sizes.scss': '$gap: 0;',
-        ...library('tokens', { 'scss/_values.scss': '.token { order: 4 }' }),
-      }, { dependencies: { 'ember-cli-sass': '*', tokens: '*' } }),
+      ...compiledAddon(
+        'kit',
+        hooks,
+        {
+          'addon/styles/addon.scss': '@use "part"; .entry { order: 7 }',
+          'addon/styles/_part.scss': '.part { order: 6 }',
+          'scss/_base.scss': '.base { order: 1 }',
+          'app/styles/kit.scss':
+            '@import "kit/base", "parts/own", "parts/sizes", "tokens/scss/values"; .gap { order: $gap }',
+          'app/styles/parts/_shared.scss': '.shared { order: 3 }',
+          'app/styles/parts/_sizes.scss': '$gap: 0;',
+          ...library('tokens', { 'scss/_values.scss': '.token { order: 4 }' }),
+        },
+        { dependencies: { 'ember-cli-sass': '*', tokens: '*' } },
+      ),
       'app/styles/app.css': null,
       'app/styles/app.scss': '@import "kit", "deep/far";',
       'app/styles/print.scss': '$top: 1px; p { top: $top }',
@@ -208,7 +249,10 @@ test("an addon's Sass finds that addon's own dependencies", async () => {
 
 test('an addon has a Sass entry of its own, and the app may have several', async () => {
   const { read } = await sass();
-  assert.deepEqual([read('assets/vendor.css').match(/(?<=order:)\d/g), read('assets/paper.css')], [['6', '7'], 'p{top:1px}']);
+  assert.deepEqual(
+    [read('assets/vendor.css').match(/(?<=order:)\d/g), read('assets/paper.css')],
+    [['6', '7'], 'p{top:1px}'],
+  );
 });
 
 test('Tailwind through ember-cli-postcss is not stale in a second build', async () => {
@@ -219,7 +263,8 @@ test('Tailwind through ember-cli-postcss is not stale in a second build', async 
     }`,
     files: {
       ...showing('<b class="underline text-brand"></b>'),
-      'tailwind.config.js': "module.exports = { content: ['./app/**/*.hbs'], theme: { colors: { brand: '#111111' } } };",
+      'tailwind.config.js':
+        "module.exports = { content: ['./app/**/*.hbs'], theme: { colors: { brand: '#111111' } } };",
       'app/styles/app.css': '@tailwind utilities;',
     },
   });

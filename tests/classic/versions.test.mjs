@@ -117,7 +117,10 @@ for (const { fixture, injector = 'service', files, tag = 'plain', text = 'plain'
     const { notes } = await build(makeRoot());
 
     // Bellows has no compiler for the templates of Ember 3.28.
-    const isExpected = (note) => fixture === 'classic-3.28' && /^Ember's own template compiler ran, for Ember 3/.test(note);
-    assert.deepEqual(notes.filter((note) => !isExpected(note)), []);
+    const isExpected = (note) => note.startsWith("Ember's own template compiler ran, for Ember 3.28");
+    assert.deepEqual(
+      notes.filter((note) => !isExpected(note)),
+      [],
+    );
   });
 }

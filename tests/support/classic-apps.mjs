@@ -11,7 +11,11 @@ import { filesUnder, repository } from './paths.mjs';
 const isOfficial = Boolean(process.env.OFFICIAL_BUILDS);
 
 /** These slow a build down, or change it, so an app has them only if it asks. */
-const optional = /^ember-(data|fetch|welcome-page|engines|asset-loader|css-modules|classic-decorator|\d.*)$|^prember$|^ember-cli-(node-assets|fastboot|deploy.*|sass|postcss)$|legacy-built-in/;
+const optional = [
+  /^ember-(data|fetch|welcome-page|engines|asset-loader|css-modules|classic-decorator|\d.*)$/,
+  /^ember-cli-(node-assets|fastboot|deploy.*|sass|postcss)$/,
+  /^(prember|@ember\/legacy-built-in-components)$/,
+];
 
 export function packagesOf(fixture) {
   return JSON.parse(readFileSync(join(repository, 'tests/fixtures', fixture, 'package.json'), 'utf8')).devDependencies;
@@ -24,7 +28,7 @@ export function packagesOf(fixture) {
  */
 export function classicApp({ fixture = 'classic', overlay, uses = [], options = '', steps = '', files = {} } = {}) {
   const pinned = packagesOf(fixture);
-  const names = [...Object.keys(pinned).filter((name) => !optional.test(name)), ...uses];
+  const names = [...Object.keys(pinned).filter((name) => !optional.some((one) => one.test(name))), ...uses];
   const devDependencies = Object.fromEntries(names.map((name) => [name, pinned[name] ?? '*']));
   const root = makeApp({
     base: fixture === 'classic-addons' ? 'stock-classic' : `stock-${fixture}`,
@@ -48,6 +52,9 @@ module.exports = function (defaults) {
   linkPackages(root, fixture);
   return root;
 }
+
+/** The build option without which `import()` is left to the browser. */
+export const dynamicImports = "babel: { plugins: [require.resolve('ember-auto-import/babel-plugin')] }";
 
 /** For `writeFiles`: the app's only content. */
 export const showing = (template) => ({ 'app/templates/application.hbs': `<p id="out">${template}</p>` });
@@ -98,7 +105,10 @@ export async function build(root, args = [], env = {}) {
     return `assets/${found[0]}`;
   }
 
-  const joined = (pattern) => filesUnder(dist, pattern).map((file) => readFileSync(file, 'utf8')).join('\n');
+  const joined = (pattern) =>
+    filesUnder(dist, pattern)
+      .map((file) => readFileSync(file, 'utf8'))
+      .join('\n');
   return { root, dist, output, notes: notesIn(output), read, asset, joined };
 }
 
@@ -122,7 +132,9 @@ export function valueOf(page, name, ...given) {
 /** The computed values of some properties. A URL is given as its path. */
 export function styleOf(page, selector, ...names) {
   const read = (element, properties) =>
-    properties.map((name) => getComputedStyle(element)[name].replace(/^url\("(.*)"\)$/, (_, url) => new URL(url).pathname));
+    properties.map((name) =>
+      getComputedStyle(element)[name].replace(/^url\("(.*)"\)$/, (_, url) => new URL(url).pathname),
+    );
   return page.$eval(selector, read, names);
 }
 
@@ -130,6 +142,10 @@ export function styleOf(page, selector, ...names) {
 export async function runTests(root, args = []) {
   const { code, output } = await runCommand(root, ['test', ...args]);
   const passed = output.match(/^ok \d+ .*/gm) ?? [];
-  const assertPassed = (name) => assert.ok(passed.some((line) => line.trim().endsWith(name)), `${name}\n${output}`);
+  const assertPassed = (name) =>
+    assert.ok(
+      passed.some((line) => line.trim().endsWith(name)),
+      `${name}\n${output}`,
+    );
   return { code, output, passed, assertPassed };
 }
