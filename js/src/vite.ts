@@ -1,6 +1,4 @@
 import type { Plugin } from 'vite';
-import { classicNamesPlugin } from './fingerprints/classic-names.js';
-import { fingerprintPlugin } from './fingerprints/fingerprint-plugin.js';
 import type { BellowsOptions } from './options.js';
 import { compilePlugins } from './plugin/compile.js';
 import { configurePlugin, type Shared } from './plugin/configure.js';
@@ -11,13 +9,26 @@ import { missingModulesPlugin, resolvePlugin } from './plugin/resolve.js';
 import { servePlugin } from './serve/serve-plugin.js';
 import { cssToolsPlugin } from './styles/css-tools.js';
 import { scopedSheetPlugins } from './styles/scoped-sheets.js';
+import { servedUrlsPlugin } from './styles/served-urls.js';
 import { sheetChecksPlugin } from './styles/sheet-checks.js';
-import { sheetHooksPlugin } from './styles/sheet-hooks.js';
 
 export type { BellowsOptions };
 
 /** Builds an Ember app. It takes the place of the Embroider and Babel plugins. */
 export function bellows(options: BellowsOptions = {}): Plugin[] {
   const shared = { options } as Shared;
-  return [configurePlugin(shared), cssToolsPlugin(shared), ...scopedSheetPlugins(shared), sheetChecksPlugin(shared), sheetHooksPlugin(shared), resolvePlugin(shared), missingModulesPlugin(shared), encodingsPlugin(shared), ...compilePlugins(shared), ...pagePlugins(shared), fingerprintPlugin(shared), classicNamesPlugin(shared), outputPlugin(shared), servePlugin(shared)];
+  return [
+    configurePlugin(shared),
+    cssToolsPlugin(shared),
+    ...scopedSheetPlugins(shared),
+    sheetChecksPlugin(shared),
+    servedUrlsPlugin(shared),
+    resolvePlugin(shared),
+    missingModulesPlugin(shared),
+    encodingsPlugin(shared),
+    ...compilePlugins(shared),
+    ...pagePlugins(shared),
+    outputPlugin(shared),
+    servePlugin(shared),
+  ];
 }

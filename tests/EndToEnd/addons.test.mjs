@@ -6,7 +6,7 @@ import { addon, dependingOn, library } from '../support/addons.mjs';
 import { buildWithBellows, linkPackages, makeApp, runBellows, until, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openBuild, runQUnit, serveFolder, waitFor } from '../support/browser.mjs';
 import { filesUnder } from '../support/paths.mjs';
-import { makeClassicApp } from '../support/team-apps.mjs';
+import { makeWebpackApp } from '../support/team-apps.mjs';
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -128,12 +128,12 @@ test('one function of lodash-es or date-fns brings only that function', async ()
   assert.ok(growth > 300 && growth < 4000, `${growth} bytes`);
 });
 
-test("ember-auto-import's options are honoured in a classic app", async () => {
+test("ember-auto-import's options are honoured in a webpack app", async () => {
   const autoImport = `autoImport: {
     alias: { kit: 'kit/dist', exact$: 'kit/dist/b' }, exclude: ['shimmed'], allowAppImports: ['lazy/**'], insertScriptsAt: 'auto-import-script', skipBabel: [],
     webpack: { externals: { outside: 'Outside.value' }, entry: { extra: './extra.js' }, resolve: { conditionNames: ['custom', '...'] } },
   },`;
-  const root = makeClassicApp(undefined, {
+  const root = makeWebpackApp(undefined, {
     'ember-cli-build.js': (text) => text.replace('// Add options here', autoImport).replace('return app.toTree', "app.import('vendor/own.js');\n  return app.toTree"),
     'vendor/own.js': `window.fromVendor = []; window.Outside = { value: 'global' };
       typeof define === 'function' && define.amd ? define('universal', () => 'unreached') : window.Universal = 'global';
@@ -159,30 +159,26 @@ test("ember-auto-import's options are honoured in a classic app", async () => {
   assert.deepEqual([await page.evaluate(async () => (await window.late()).default), page.requests.length], ['came-late', before + 1]);
 });
 
-test("an addon's hooks change a classic app's output, and its vendor files go through Babel where they need it", async () => {
+test("an addon's vendor files go through Babel where they need it", async () => {
   const hooks = `
     included() { this.import('vendor/plain.js'); },
-    treeForVendor(tree) { return this.project.findAddonByName('ember-cli-babel').transpileTree(tree, { 'ember-cli-babel': { compileModules: false } }); },
-    postprocessTree(type, tree) { return ['js', 'css'].includes(type) ? tree : new (require('broccoli-funnel'))(tree, { getDestinationPath: (path) => path.replace('robots', 'rules') }); },`;
-  const transpiling = (name, source) => addon(name, hooks.replace('plain', name).replace(/postprocessTree.*/, name === 'plain' ? '$&' : ''), { [`vendor/${name}.js`]: source }, { dependencies: { 'ember-cli-babel': '*' } });
-  const root = writeFiles(makeClassicApp(), {
+    treeForVendor(tree) { return this.project.findAddonByName('ember-cli-babel').transpileTree(tree, { 'ember-cli-babel': { compileModules: false } }); }`;
+  const transpiling = (name, source) => addon(name, hooks.replace('plain', name), { [`vendor/${name}.js`]: source }, { dependencies: { 'ember-cli-babel': '*' } });
+  const root = writeFiles(makeWebpackApp(), {
     ...dependingOn('plain', 'flagged'),
     ...transpiling('plain', 'var sharedByScripts = "plain";'),
     ...transpiling('flagged', 'import { DEBUG } from "@glimmer/env"; window.flag = DEBUG;'),
     'app/templates/application.hbs': '<p id="out"></p>',
   });
-  const { stderr } = await runBellows(root, ['build']);
-  assert.match(stderr, /The addon plain has postprocessTree\('template'\), which Bellows does not run/);
-  assert.deepEqual(['robots.txt', 'rules.txt'].map((name) => existsSync(join(root, 'dist', name))), [false, true]);
-  assert.deepEqual(await (await openBuild(browser, join(root, 'dist'))).evaluate(() => [window.sharedByScripts, window.flag]), ['plain', false]);
+  assert.deepEqual(await (await openBuild(browser, await buildWithBellows(root))).evaluate(() => [window.sharedByScripts, window.flag]), ['plain', false]);
 });
 
-test('a classic app takes vendor scripts that use Ember as they load, AMD from a hook, a preprocessor, and a v2 addon that leaves itself out', async () => {
+test('a webpack app takes vendor scripts that use Ember as they load, AMD from a hook, a preprocessor, and a v2 addon that leaves itself out', async () => {
   const amd = `treeForAddon: (tree) => new (require('broccoli-funnel'))(tree, { destDir: 'old' }),
     setupPreprocessorRegistry: (type, registry) => type === 'parent' && [registry.add('htmlbars-ast-plugin', { name: 'names', plugin: (env) => ({ visitor: { TextNode(node) { node.chars = node.chars.replace('HERE', env.moduleName); } } }) }),
       registry.add('js', { name: 'old', ext: 'es', toTree: (tree) => new (require('broccoli-funnel'))(tree, { getDestinationPath: (path) => path.replace(/\\.es$/, '.js') }) })],
     included() { this['_super'].included.apply(this, arguments); this.addons[0].installBabelPlugin(this); this.import('vendor/early.js'); }`;
-  const root = writeFiles(makeClassicApp(), {
+  const root = writeFiles(makeWebpackApp(), {
     ...dependingOn('old'),
     ...addon('old', amd, {
       'addon/index.js': "define('old', ['exports', '@ember/utils'], (function (exports, utils) { exports.kind = utils.typeOf([]); }));",
@@ -198,7 +194,7 @@ test('a classic app takes vendor scripts that use Ember as they load, AMD from a
 
 test('a v1 addon that makes way for a v2 copy of itself is found in that copy', async () => {
   const newer = { 'package.json': { name: 'only', version: '2.0.0', keywords: ['ember-addon'], exports: './new.js', 'ember-addon': { version: 2, type: 'addon', main: 'main.cjs' } }, 'new.js': "export default 'new';", 'main.cjs': "module.exports = { name: 'only' };" };
-  const root = writeFiles(makeClassicApp(), {
+  const root = writeFiles(makeWebpackApp(), {
     ...dependingOn('only', 'user'),
     ...addon('only', 'treeFor() {}', { 'addon/index.js': "export default 'old';" }),
     ...addon('user', '', {}, { dependencies: { only: '2' } }),
@@ -245,7 +241,7 @@ test('hooks get whole libraries, though they are loaded late or once for all cop
     require('caniuse-api').isSupported('fetch', 'chrome 90'), require('semver').mark, require('first').semver === require('semver'), Object.keys(require('caniuse-lite').features).includes('flexbox'),
   ] + '</p>'`;
   const semver = (owner, version) => ({ [`node_modules/${owner}/node_modules/semver/package.json`]: { version }, [`node_modules/${owner}/node_modules/semver/index.js`]: `exports.mark = '${version}';` });
-  const root = writeFiles(makeClassicApp(), {
+  const root = writeFiles(makeWebpackApp(), {
     ...dependingOn('user'),
     ...addon('user', hooks),
     ...library('first', { 'index.js': "exports.semver = require('semver');" }),

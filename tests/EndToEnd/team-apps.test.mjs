@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { buildOfficially, buildWithBellows } from '../support/apps.mjs';
 import { launchBrowser, openBuild, renderedHtml, waitFor } from '../support/browser.mjs';
-import { makeClassicApp, makeRealApp } from '../support/team-apps.mjs';
+import { makeRealApp, makeWebpackApp } from '../support/team-apps.mjs';
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -53,8 +53,9 @@ test("an addon gets the app's config from ember-get-config, though the app has n
   assert.match(seen[0], /Copy/);
 });
 
-test('a classic Ember 5.12 app with pods and an in-repo addon behaves as its official build does', async () => {
-  const { seen, page } = await assertSameWalk(makeClassicApp(), [[null, '#tally'], ['#tally', 'text=Marks 1'], ['#to-about', '#about']]);
+test('a webpack app with pods and an in-repo addon works', async () => {
+  const steps = [[null, '#tally'], ['#tally', 'text=Marks 1'], ['#to-about', '#about']];
+  const { seen, page } = await walk(await buildWithBellows(makeWebpackApp()), steps);
   assert.match(seen[2], /from the addon[^]*ROWAN! hello\s+addon,app[^]*by name[^]*From a pod <i>pod card/);
   assert.equal(await page.$eval('.greeter', (element) => getComputedStyle(element).color), 'rgb(1, 2, 3)');
 });

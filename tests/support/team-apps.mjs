@@ -2,7 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { editJson, makeApp } from './apps.mjs';
+import { library } from './addons.mjs';
+import { editJson, linkPackages, makeApp, writeFiles } from './apps.mjs';
 import { fixtures, repository } from './paths.mjs';
 
 function withPackagesOf(fixture, change = () => {}) {
@@ -40,5 +41,17 @@ export function makeClassicApp(root, extraFiles = {}) {
   return makeAppWithOwnPackages({ base: 'stock-classic', overlay: 'classic', packages: 'classic', files, root });
 }
 
-/** For `writeFiles`: options for a classic app's `EmberApp`, as source text. */
+/** Has a classic app's build file hand the app to Embroider and webpack. Bellows loads neither, so they need not fit. */
+export function handToEmbroider(root) {
+  const call = "require('@embroider/compat').compatBuild(app, require('@embroider/webpack').Webpack)";
+  linkPackages(root, 'stock', ['@embroider/compat']);
+  return writeFiles(root, {
+    ...library('@embroider/webpack', { 'src/ember-webpack.js': '' }, { main: 'src/ember-webpack.js' }),
+    'ember-cli-build.js': (text) => text.replace('app.toTree()', call),
+  });
+}
+
+export const makeWebpackApp = (root, extraFiles) => handToEmbroider(makeClassicApp(root, extraFiles));
+
+/** For `writeFiles`: options for an app's `EmberApp`, as source text. */
 export const withBuildOptions = (options) => ({ 'ember-cli-build.js': (text) => text.replace('// Add options here', () => options) });

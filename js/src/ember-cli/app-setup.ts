@@ -15,7 +15,7 @@ import { isReplaced, wantsPolyfill } from './replaced-addons.js';
 import { type AddonModel, type AddonPackage, allAddons, type AppModel, type Options } from './types.js';
 
 export interface AppSetup extends Pick<BuildFileResult, 'app' | 'embroider' | 'neededEmberCli' | 'wrapper'> {
-  /** Booted from app/index.html through an AMD loader. */
+  /** Booted from app/index.html through an AMD loader, as an app that Embroider hands to webpack is. */
   isClassic: boolean;
   page: PageContent;
   testPage: PageContent;

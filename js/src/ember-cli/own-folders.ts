@@ -1,10 +1,9 @@
-// Runs the addons' preprocessors and `preprocessTree` hooks on the app's own files.
+// Runs the addons' preprocessors on the app's own files.
 import { join, resolve } from 'node:path';
 import { findFile, requireFromEmberCli } from '../project-modules.js';
 import { leaveSourcesAsTheyAre } from './addon-trees.js';
 import type { TreeBuilder } from './broccoli.js';
 import { outputPathsOf } from './output-paths.js';
-import { preprocessTree } from './tree-hooks.js';
 import type { AppModel, Tree } from './types.js';
 
 export const stylesheetExtensions = ['.scss', '.sass', '.css', '.less'];
@@ -32,27 +31,20 @@ export async function ownFoldersOf(app: AppModel, builder: TreeBuilder, isClassi
   const merge = (parts: Tree[]) => (load('./lib/broccoli/merge-trees') as (trees: Tree[], options: object) => Tree)(parts, { overwrite: true });
 
   const made: Record<string, Tree> = {};
-  const hasHooks = isClassic && app.project.addons.some((addon) => addon.preprocessTree);
   const hasPreprocessors = isClassic && leaveSourcesAsTheyAre(registry!);
-  if (trees.app && (hasPreprocessors || hasHooks)) {
+  if (trees.app && hasPreprocessors) {
     // Preprocessors expect the app's files under its name.
     const named = funnel(trees.app, { destDir: name });
-    const templates = preprocessTree(app, 'template', named);
-    const withTemplates = merge([named, preprocessors.preprocessTemplates!(templates, { registry, treeType: 'templates' })]);
-    const scripts = preprocessTree(app, 'js', withTemplates);
-    if (hasPreprocessors || templates !== named || scripts !== withTemplates) {
-      made.app = funnel(preprocessors.preprocessJs!(scripts, '/', name, { registry, treeType: 'app' }), { srcDir: name, destDir: 'app' });
-    }
+    const templates = preprocessors.preprocessTemplates!(named, { registry, treeType: 'templates' });
+    const scripts = preprocessors.preprocessJs!(merge([named, templates]), '/', name, { registry, treeType: 'app' });
+    made.app = funnel(scripts, { srcDir: name, destDir: 'app' });
   }
 
-  const compilesStyles = registry!.load('css').length > 0;
-  const written = compilesStyles || hasHooks ? (app.getStyles as () => Tree).call(app) : '';
-  const styles = hasHooks ? preprocessTree(app, 'css', written) : written;
-  if (compilesStyles) {
-    const options = { registry, outputPaths: { ...(isClassic && outputPathsOf(app).app.css), app: '/assets/app.css' }, minifyCSS: {}, treeType: 'styles' };
+  if (registry!.load('css').length > 0) {
+    const styles = (app.getStyles as () => Tree).call(app);
+    const outputPaths = { ...(isClassic && outputPathsOf(app).app.css), app: '/assets/app.css' };
+    const options = { registry, outputPaths, minifyCSS: {}, treeType: 'styles' };
     made.styles = funnel(preprocessors.preprocessCss!(styles, '/app/styles', '/assets', options), { destDir: 'styles' });
-  } else if (styles !== written) {
-    made.styles = funnel(styles, { srcDir: 'app/styles', destDir: 'styles/assets', allowEmpty: true });
   }
 
   const built = made.app ?? made.styles ? await builder.build(merge(Object.values(made)), { name, root }, 'preprocessed') : '';

@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { fillInFingerprintOptions } from '../fingerprints/settings.js';
 import type { AddonPackage, AppModel, Options, Tree } from './types.js';
 
 const buildTools = new Set([
@@ -34,6 +33,14 @@ export function isReplaced({ name, version, mustRun }: AddonPackage): boolean {
 export const wantsPolyfill = ({ options }: { options?: Options } = {}): boolean => (options?.['ember-cli-babel'] as Options | undefined)?.includePolyfill === true;
 
 const doNothing = () => {};
+
+/** Embroider fingerprints nothing, but other addons read these options, and add to their lists. */
+function fillInFingerprintOptions({ options, env }: AppModel): void {
+  const given = (options.fingerprint ??= {}) as object | false;
+  const extensions = ['js', 'css', 'png', 'jpg', 'gif', 'map'];
+  const defaults = { exclude: [], prepend: '', extensions, replaceExtensions: ['html', 'css', 'js'] };
+  if (given) Object.assign(given, { enabled: env === 'production', ...defaults, ...given });
+}
 
 /** What other addons use of a replaced one, mostly to ask for work that Bellows does anyway. */
 const membersOf: Record<string, object> = {

@@ -3,8 +3,6 @@ import { join, resolve } from 'node:path';
 import type { Plugin, PluginOption, UserConfig } from 'vite';
 import { isClassicApp } from '../ember-cli/build-file.js';
 import type { Options } from '../ember-cli/types.js';
-import { fingerprintedUrls } from '../fingerprints/fingerprint-plugin.js';
-import type { Fingerprints } from '../fingerprints/fingerprints.js';
 import type { BellowsOptions } from '../options.js';
 import { extensions } from '../stand-ins/vite-plugins.js';
 import { classicOutputOf } from './classic-output.js';
@@ -22,8 +20,6 @@ export interface Shared {
     isPatching(): boolean;
     noteCompiled(id: string, readsThroughCells: string[], companions: string[]): void;
   };
-  /** Set while a classic app is built with fingerprints. */
-  fingerprints?: Fingerprints;
   /** Set to spare running the config files again. */
   knownConfig?: ProjectConfig;
 }
@@ -69,7 +65,6 @@ export function configurePlugin(shared: Shared): Plugin {
       const { keepNames, ...output } = isClassic ? classicOutputOf(config.setup.app, mode, build) : {};
       return {
         ...imports,
-        experimental: { renderBuiltUrl: fingerprintedUrls(shared, config, imports.experimental?.renderBuiltUrl ?? user.experimental?.renderBuiltUrl) },
         base: user.base ?? (isClassic ? page.config.rootURL || './' : undefined),
         // Webpack does not read `jsnext:main`, and a package that has it may load its CommonJS self too.
         resolve: { ...imports.resolve, mainFields: isClassic && !user.resolve?.mainFields ? ['browser', 'module'] : undefined, extensions: user.resolve?.extensions ? undefined : extensions },

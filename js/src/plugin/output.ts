@@ -4,8 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { blameAddon } from '../ember-cli/addon-errors.js';
 import { callAddonHook } from '../ember-cli/app-setup.js';
-import { postprocessOutput, wrapOutput } from '../ember-cli/tree-hooks.js';
-import { addIntegrity } from '../fingerprints/integrity.js';
+import { wrapOutput } from '../ember-cli/output-hooks.js';
 import { copyFolder } from '../folders.js';
 import { checkOutputFolder, replaceOutput, stagingFolderFor } from '../output-folder.js';
 import type { Shared } from './configure.js';
@@ -51,20 +50,14 @@ export function outputPlugin(shared: Shared): Plugin {
       return { ...options, dir: (staging = stagingFolderFor(target)) };
     },
     renderStart() {
-      if (!staging) return;
-      copyStaticFiles(shared.project, staging, wanted.copyPublicDir ?? true);
-      shared.fingerprints?.applyTo(staging);
+      if (staging) copyStaticFiles(shared.project, staging, wanted.copyPublicDir ?? true);
     },
     writeBundle: {
       order: 'post',
       sequential: true,
       async handler() {
         const { setup } = shared.project.config;
-        if (setup.isClassic) {
-          await postprocessOutput(setup.app, staging!);
-          addIntegrity(staging!, shared.project.config);
-          if (setup.wrapper) await wrapOutput(setup.app, staging!, setup.wrapper);
-        }
+        if (setup.wrapper) await wrapOutput(setup.app, staging!, setup.wrapper);
         await runHook('postBuild', staging!);
         replaceOutput(target, staging!, shared.project.config.root, wanted.emptyOutDir);
         await runHook('outputReady', target);

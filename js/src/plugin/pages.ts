@@ -70,9 +70,9 @@ export function pagePlugins(shared: Shared): Plugin[] {
       async buildStart() {
         for (const name of linkedNames(shared.project)) {
           const isVendor = vendorNames.includes(name);
-          const source = isVendor ? await vendorFileOf(shared.project, name, (fileName, content) => this.emitFile({ type: 'asset', fileName, source: content })) : undefined;
+          const source = isVendor ? await vendorFileOf(shared.project, name) : undefined;
           const stylesheet = isVendor ? undefined : appStylesheetOf(shared.project, name);
-          if (source) this.emitFile({ type: 'asset', name, source: shared.fingerprints?.rewrite(source, `assets/${name}`) ?? source });
+          if (source) this.emitFile({ type: 'asset', name, source });
 
           // An entry of its own keeps the stylesheet's place among the page's other links.
           if (stylesheet) this.emitFile({ type: 'chunk', id: stylesheet, name: name.slice(0, -'.css'.length) });

@@ -1,7 +1,6 @@
 // The scripts and stylesheets that a page loads from /@embroider/virtual/.
 import { readFileSync } from 'node:fs';
 import { stylesheetExtensions } from '../ember-cli/own-folders.js';
-import { postprocessSheet } from '../ember-cli/tree-hooks.js';
 import { messageOf, notice } from '../messages.js';
 import { slashed } from '../paths.js';
 import { findFile } from '../project-modules.js';
@@ -45,8 +44,7 @@ export function scriptsOf({ config, files }: Project, name: 'vendor.js' | 'test-
   return settings + join([...imported.vendorScripts, ...files.vendorScripts]);
 }
 
-/** `emit` gets the other files that addons' hooks make of a stylesheet. */
-export async function vendorFileOf(project: Project, name: string, emit?: (path: string, content: Buffer) => void): Promise<string> {
+export async function vendorFileOf(project: Project, name: string): Promise<string> {
   const { config, files, vite } = project;
   if (name === 'vendor.js' || name === 'test-support.js') {
     if (!config.setup.isClassic) return scriptsOf(project, name);
@@ -58,11 +56,7 @@ export async function vendorFileOf(project: Project, name: string, emit?: (path:
   const { imported } = config.setup;
   const sheets = name === 'vendor.css' ? [...imported.vendorStyles, ...files.vendorStyles] : [...imported.testStyles, ...files.testStyles];
   const compile = async (file: string) => (/\.s[ac]ss$/.test(file) ? (await (await importVite(config.root)).preprocessCSS(read(file), file, vite)).code : read(file));
-  const joined = (await Promise.all(sheets.map(compile))).join('\n');
-  if (!config.setup.isClassic || name !== 'vendor.css') return joined;
-  const { text, others } = await postprocessSheet(config.setup.app, `assets/${name}`, joined);
-  for (const other of others) emit?.(...other);
-  return text;
+  return (await Promise.all(sheets.map(compile))).join('\n');
 }
 
 /** The source of a stylesheet of the app's own, by the name that it is linked as. */

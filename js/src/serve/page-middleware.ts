@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
 import type { Connect, ViteDevServer } from 'vite';
-import { postprocessPage } from '../ember-cli/tree-hooks.js';
+import { postprocessPage } from '../ember-cli/output-hooks.js';
 import { describeFailure } from '../messages.js';
 import { runtimeFolder } from '../plugin/project-settings.js';
 import type { Project } from '../plugin/project.js';

@@ -1,4 +1,4 @@
-// What only classic apps do, or get away with.
+// What apps that Embroider hands to webpack do, or get away with.
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,15 +8,15 @@ import { buildWithBellows, editJson, linkPackages, makeApp, runBellows, writeFil
 import { launchBrowser, openBuild, openPage, runQUnit, serveFolder, waitFor } from '../support/browser.mjs';
 import { startServer } from '../support/dev-server.mjs';
 import { fixtures } from '../support/paths.mjs';
-import { makeClassicApp } from '../support/team-apps.mjs';
+import { handToEmbroider, makeWebpackApp } from '../support/team-apps.mjs';
 
 const browser = await launchBrowser();
 after(() => browser.close());
 
-test('a classic app builds with dead imports, modules that are their own default, an early config, old Babel and a config for other tools', async () => {
+test('a webpack app builds with dead imports, modules that are their own default, an early config, old Babel and a config for other tools', async () => {
   const early = `init(...args) { this['_super'].init.apply(this, args); this.project.config('production'); },
     config: () => ({ late: 'config' }), contentFor: (type, config) => (type === 'body' ? '<i id="late">' + config.late + '</i>' : '')`;
-  const root = writeFiles(makeClassicApp(), {
+  const root = writeFiles(makeWebpackApp(), {
     ...dependingOn('loose', 'plain'),
     ...addon('loose', early, {
       'addon/dead.js': "import gone from '../models/gone'; export default gone;",
@@ -45,16 +45,17 @@ test('a classic app builds with dead imports, modules that are their own default
 });
 
 test("what ember-cli-build does with the app's tree, it does to the output", async () => {
-  const wrapped = "require('broccoli-stew').mv(require('broccoli-stew').map(app.toTree(), 'index.html', (html) => `<!-- signed -->${html}`), 'site')";
-  const root = writeFiles(makeClassicApp(), { 'ember-cli-build.js': (text) => text.replace('// Add options here', 'fingerprint: null,').replace('app.toTree()', () => wrapped) });
+  const signed = "require('broccoli-stew').map($1, 'index.html', (html) => `<!-- signed -->${html}`)";
+  const wrap = (text) => text.replace(/return (.*);/, `return require('broccoli-stew').mv(${signed}, 'site');`);
+  const root = writeFiles(makeWebpackApp(), { 'ember-cli-build.js': wrap });
   const { code, stderr } = await runBellows(root, ['build']);
   assert.equal(code, 0, stderr);
   assert.match(readFileSync(join(root, 'dist/site/index.html'), 'utf8'), /^<!-- signed --><!DOCTYPE[^]*type="module"/);
   assert.equal(existsSync(join(root, 'dist/index.html')), false);
 });
 
-test("a classic app's tests run under a rootURL, with the addons' Testem middleware", async () => {
-  const root = writeFiles(makeClassicApp(), {
+test("a webpack app's tests run under a rootURL, with the addons' Testem middleware", async () => {
+  const root = writeFiles(makeWebpackApp(), {
     ...dependingOn('prober'),
     ...addon('prober', "testemMiddleware(app) { app.get('/probe', (request, response) => response.send(this.name)); }"),
     'config/environment.js': (text) => text.replace("rootURL: '/'", "rootURL: '/shop/'"),
@@ -65,8 +66,8 @@ test("a classic app's tests run under a rootURL, with the addons' Testem middlew
   assert.match(output, /^ok .*probe[^]*tally: counts|^ok .*tally: counts[^]*probe/m);
 });
 
-test('a classic app mounts a lazy engine, with its routes, styles and addons, built and served', async () => {
-  const root = writeFiles(makeClassicApp(), {
+test('a webpack app mounts a lazy engine, with its routes, styles and addons, built and served', async () => {
+  const root = writeFiles(makeWebpackApp(), {
     ...dependingOn('ember-engines', 'blog'),
     ...library('blog', {
       'index.js': "module.exports = require('ember-engines/lib/engine-addon').extend({ name: 'blog', lazyLoading: { enabled: true } });",
@@ -102,8 +103,8 @@ test('a classic app mounts a lazy engine, with its routes, styles and addons, bu
   await server.stop();
 });
 
-test("a classic app's imports load what webpack and the AMD loader would, and when", async () => {
-  const root = writeFiles(makeClassicApp(), {
+test("a webpack app's imports load what webpack and the AMD loader would, and when", async () => {
+  const root = writeFiles(makeWebpackApp(), {
     ...dependingOn('clock'),
     ...library('clock', {
       'clock.js': "var load = require; exports.names = []; exports.use = function (name) { load('./locale/' + name); return exports.names.join(); };",
@@ -139,7 +140,7 @@ test('addons may share a node between trees, bundle their own macros, ask for th
       fs.writeFileSync(directory + '/assets/made.txt', 'made');
       fs.writeFileSync(directory + '/index.html', fs.readFileSync(directory + '/index.html', 'utf8').replace('STAMP', 'stamped'));
     }`;
-  const root = writeFiles(makeClassicApp(), {
+  const root = writeFiles(makeWebpackApp(), {
     ...dependingOn('sharer'),
     ...addon('sharer', hooks, {
       'data/helpers/runs.js': "import mode from 'sharer/mode'; export default () => `RUNS ${mode} ${window.polyfill}`;",
@@ -168,14 +169,14 @@ test('on Ember 3.28, vendor scripts and modules have the Ember global, and its l
     'app/app.js': "export default { create() { document.body.innerHTML = `<p id=out>${window.early} ${Em.typeOf([])} ${typeof Em.__loader.require('@glimmer/runtime').curry}</p>`; } };",
   } });
   cpSync(join(fixtures, 'classic/node_modules/ember-3.28'), join(root, 'node_modules/ember-source'), { recursive: true });
-  linkPackages(root, 'classic');
+  linkPackages(handToEmbroider(root), 'classic');
   const page = await openBuild(browser, await buildWithBellows(root));
   await waitFor(page, '#out');
   assert.equal(await page.innerText('#out'), '3.28.12 array function');
 });
 
 test("a relative import finds a module that a vendor script defines, and tree hooks run in Ember CLI's order", async () => {
-  const root = writeFiles(makeClassicApp(), {
+  const root = writeFiles(makeWebpackApp(), {
     ...dependingOn('patch'),
     ...addon('patch', `included() { this.import('vendor/store.js'); },
       treeForStyles() { this.hasStyles = true; },
@@ -192,8 +193,8 @@ test("a relative import finds a module that a vendor script defines, and tree ho
   assert.equal(await page.innerText('#out'), 'addon app');
 });
 
-test("a classic app's tests may stub a module's exports, built and served", async () => {
-  const root = writeFiles(makeClassicApp(), {
+test("a webpack app's tests may stub a module's exports, built and served", async () => {
+  const root = writeFiles(makeWebpackApp(), {
     'app/utils/clock.js': "import { zone } from './zone'; export let ticks = 0; export const tick = () => ++ticks; export const now = () => 'now'; export default () => zone();",
     'app/utils/zone.js': "import { now } from './clock'; export const zone = () => `${now()} here`;",
     'app/utils/report.js': "import place, { now, ticks } from './clock'; export default () => [place(), now(), ticks].join();",

@@ -1,11 +1,11 @@
-// The stylesheets of a classic app: their order, their URLs and their Sass.
+// The stylesheets of an app that Embroider hands to webpack: their order, their URLs and their Sass.
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { addon, dependingOn, library } from '../support/addons.mjs';
 import { buildWithBellows, linkPackages, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openBuild, openPage, waitFor } from '../support/browser.mjs';
 import { startServer } from '../support/dev-server.mjs';
-import { makeClassicApp, withBuildOptions } from '../support/team-apps.mjs';
+import { makeWebpackApp, withBuildOptions } from '../support/team-apps.mjs';
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -26,9 +26,8 @@ async function assertStyle(root, expected) {
 }
 
 test("a sheet that a script imports wins over vendor.css and loses to the app's, and relative URLs start at assets/", async () => {
-  const root = writeFiles(makeClassicApp(), {
+  const root = writeFiles(makeWebpackApp(), {
     ...template,
-    ...withBuildOptions('fingerprint: { enabled: false },'),
     ...dependingOn('kit', 'widget'),
     ...addon('kit', '', { 'addon/styles/addon.css': '#out { margin: 1px; list-style-image: url("../marks/dot.png") }' }),
     ...library('widget', { 'index.js': "import './widget.css'; export default 'text';", 'widget.css': '#out { margin-top: 2px; margin-left: 2px }' }),
@@ -39,9 +38,9 @@ test("a sheet that a script imports wins over vendor.css and loses to the app's,
 });
 
 test("the app's Sass partial takes the place of an addon's, and a partial's URLs stay as written", async () => {
-  const root = writeFiles(makeClassicApp(), {
+  const root = writeFiles(makeWebpackApp(), {
     ...template,
-    ...withBuildOptions("fingerprint: { enabled: false }, sassOptions: { includePaths: ['theme'] },"),
+    ...withBuildOptions("sassOptions: { includePaths: ['theme'] },"),
     ...dependingOn('kit', 'ember-cli-sass'),
     ...addon('kit', '', { 'app/styles/kit/_index.scss': '@import "sizes"; #out { margin-top: $gap }', 'app/styles/kit/_sizes.scss': '$gap: 1px;' }),
     'app/styles/kit/_sizes.scss': '$gap: 2px;',
