@@ -29,13 +29,17 @@ async function buildWithEmberCli(options: BuildOptions): Promise<Built> {
 
 export async function build(options: BuildOptions, isQuiet = false): Promise<void> {
   const root = process.cwd();
-  const { outDir, files, scriptBytes } = isClassic(root)
+  const usesEmberCli = isClassic(root);
+  const { outDir, files, scriptBytes } = usesEmberCli
     ? await buildWithEmberCli(options)
     : await (await import('./vite-build.js')).buildWithVite(options);
   if (isQuiet) return;
   const relative = relativePath(root, outDir);
   const shown = relative.startsWith('..') || isAbsolute(relative) ? outDir : relative;
   const size = `${files} files, ${Math.round(scriptBytes / 1000)} kB of JavaScript`;
-  console.log(`Built ${shown} for ${options.mode} in ${seconds(performance.now())}: ${size}.`);
+
+  // To Ember CLI, the variable counts for more than the flag.
+  const mode = usesEmberCli ? process.env.EMBER_ENV : options.mode;
+  console.log(`Built ${shown} for ${mode} in ${seconds(performance.now())}: ${size}.`);
   if (options.report) console.log(`The report is ${resolve(outDir, reportName)}`);
 }
