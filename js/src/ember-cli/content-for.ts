@@ -10,6 +10,10 @@ const usualSlots = ['head', 'head-footer', 'body', 'body-footer'];
 const testSlots = usualSlots.map((slot) => `test-${slot}`);
 export const slotPattern = /\{\{\s*content-for\s+(['"])(.+?)\1\s*\}\}/g;
 
+// ember-asset-loader fills this in with a hook that Embroider does not run. Engines are bundled, so it lists nothing.
+const manifestPlaceholder = '%GENERATED_ASSET_MANIFEST%';
+const emptyManifest = encodeURIComponent(JSON.stringify({ bundles: {} }));
+
 export function pageContentOf(app: AppModel, environment: string, html: string): PageContent {
   const config = JSON.parse(JSON.stringify(app.project.config(environment))) as AppConfig;
   if (typeof config.rootURL === 'string' && config.rootURL !== '') {
@@ -21,7 +25,7 @@ export function pageContentOf(app: AppModel, environment: string, html: string):
   for (const slot of new Set([...usualSlots, ...testSlots, 'app-boot', ...asked])) {
     let parts = slot === 'head' && config.modulePrefix && app.options.storeConfigInMeta ? [configMetaTag(config)] : [];
     for (const addon of app.project.addons) parts = parts.concat(addon.contentFor?.(slot, config, parts) || []);
-    slots[slot] = parts.join('\n');
+    slots[slot] = parts.join('\n').replace(manifestPlaceholder, emptyManifest);
   }
   return { config, slots };
 }
