@@ -68,24 +68,37 @@ const withTemplateTags = {
     }`,
 };
 
+const typed = { files: typeScript, tag: '<Typed />', text: 'typed 3' };
+const tagged = {
+  files: { ...typeScript, ...withTemplateTags },
+  tag: '<Tagged />',
+  text: 'tagged typed 3',
+  uses: ['core', 'json-api', 'legacy', 'utilities'].map((name) => `@warp-drive/${name}`),
+  steps: "require('@warp-drive/core/build-config').setConfig(app, __dirname, { compatWith: '5.8' });",
+
+  // Here webpack's minifier writes strings in backticks, in which the official ember-auto-import misses its own marks.
+  options: 'autoImport: { webpack: { optimization: { minimize: false } } }',
+};
+
 const versions = [
-  { fixture: 'classic-3.28', injector: 'inject as service' },
-  { fixture: 'classic-4.12', files: typeScript, tag: '<Typed />', text: 'typed 3' },
-  { fixture: 'classic', files: typeScript, tag: '<Typed />', text: 'typed 3' },
-  { fixture: 'classic-6.12', files: { ...typeScript, ...withTemplateTags }, tag: '<Tagged />', text: 'tagged typed 3' },
-  { fixture: 'classic-7', files: { ...typeScript, ...withTemplateTags }, tag: '<Tagged />', text: 'tagged typed 3' },
+  { fixture: 'classic-3.28', injector: 'inject as service', tag: 'plain', text: 'plain' },
+  { fixture: 'classic-4.12', ...typed },
+  { fixture: 'classic', ...typed },
+  { fixture: 'classic-6.12', ...tagged },
+  { fixture: 'classic-7', ...tagged },
 ];
 
-for (const { fixture, injector = 'service', files, tag = 'plain', text = 'plain' } of versions) {
+for (const { fixture, injector = 'service', files, tag, text, uses = [], steps = '', options = '' } of versions) {
   const pinned = packagesOf(fixture);
   const version = pinned['ember-cli'];
+  const usual = ['ember-data', 'ember-fetch', 'ember-welcome-page'].filter((name) => name in pinned);
   const makeRoot = () =>
     classicApp({
       fixture,
       overlay: 'classic',
-      uses: ['plural', ...['ember-data', 'ember-fetch', 'ember-welcome-page'].filter((name) => name in pinned)],
-      options: files ? "'ember-cli-babel': { enableTypeScriptTransform: true }" : '',
-      steps: "app.import('vendor/own.js');",
+      uses: ['plural', ...uses, ...usual],
+      options: files ? `'ember-cli-babel': { enableTypeScriptTransform: true }, ${options}` : '',
+      steps: `app.import('vendor/own.js'); ${steps}`,
       files: {
         ...everyVersion(injector),
         ...files,
