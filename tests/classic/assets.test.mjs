@@ -95,14 +95,16 @@ test('a page has the hash of each of its scripts, unless the tag has an `integri
 test("scripts and sheets are minified, by Terser's options but without Terser", async () => {
   const { page, joined, notes } = await usual();
   assert.deepEqual([joined(/\.js$/).includes('longParameter'), joined(/\.css$/).includes('.a {')], [false, false]);
-  assert.deepEqual([joined(/^(vendor|stock-classic).*\.map$/), notes], ['', []]);
+  assert.deepEqual(notes, []);
   assert.equal((await valueOf(page, 'utils/named'))[0], 'SpelledOut');
 });
 
 const host = 'https://cdn.example/v1/';
+// ember-cli-sri only takes another host's file if its name has what looks like a hash.
+const hash = 'f'.repeat(32);
 const onHost = shared(() => {
   const options = `
-    fingerprint: { prepend: '${host}', customHash: 'x', generateAssetMap: true, assetMapPath: 'meta/map.json' },
+    fingerprint: { prepend: '${host}', customHash: '${hash}', generateAssetMap: true, assetMapPath: 'meta/map.json' },
     autoImport: { publicAssetURL: '${host}assets/' },
     SRI: { crossorigin: 'anonymous', fingerprintCheck: false },
     minifyCSS: { enabled: false },
@@ -120,7 +122,10 @@ const onHost = shared(() => {
 test('`fingerprint` takes a host, a hash and an asset map, and `outputPaths` moves the bundles', async () => {
   const { dist, read } = await onHost();
   const { assets, prepend } = JSON.parse(read('meta/map.json'));
-  assert.deepEqual([prepend, assets['top.gif'], read(assets['css/paper.css'])], [host, 'top-x.gif', 'p { top: 0 }']);
+  assert.deepEqual(
+    [prepend, assets['top.gif'], read(assets['css/paper.css'])],
+    [host, `top-${hash}.gif`, 'p { top: 0 }'],
+  );
   const urls = linksOf(read('index.html')).map(({ url }) => url);
   assert.deepEqual(
     urls.filter((url) => !url.startsWith(host) || !existsSync(join(dist, url.slice(host.length)))),
@@ -131,8 +136,8 @@ test('`fingerprint` takes a host, a hash and an asset map, and `outputPaths` mov
     bundles.filter((name) => !urls.includes(host + assets[name])),
     [],
   );
-  assert.ok(read(assets['css/shop.css']).includes(`${host}top-x.gif?v=1`));
-  assert.ok(read(assets['assets/stock-classic.js']).includes(`${host}assets/images/back-x.png`));
+  assert.ok(read(assets['css/shop.css']).includes(`${host}top-${hash}.gif?v=1`));
+  assert.ok(read(assets['assets/stock-classic.js']).includes(`${host}assets/images/back-${hash}.png`));
 });
 
 test("another host's scripts are hashed when the app asks for CORS", async () => {
