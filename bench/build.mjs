@@ -4,6 +4,7 @@ import { makeApp, officialBuildCommand } from '../tests/support/apps.mjs';
 import { bellows } from '../tests/support/paths.mjs';
 import { makeClassicApp, makeRealApp } from '../tests/support/team-apps.mjs';
 import { makeLargeApp } from './support/large-app.mjs';
+import { makeLargeClassicApp } from './support/large-classic-app.mjs';
 import { gzippedJavaScript, machine, measure, printTable } from './support/measure.mjs';
 
 const apps = {
@@ -11,6 +12,7 @@ const apps = {
   large: () => makeLargeApp(),
   real: () => makeRealApp(),
   classic: () => makeClassicApp(),
+  'large-classic': () => makeLargeClassicApp(),
 };
 
 const rows = [];

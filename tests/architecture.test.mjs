@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -15,4 +16,10 @@ test('each project has a place in the order, and refers only to those below it',
     assert.deepEqual(named.filter((other) => layers.indexOf(other) <= index), [], `${project} refers upwards`);
     assert.equal(named.length === 0, index === layers.length - 1, `${project}'s references were not found`);
   }
+});
+
+test("the protocol's TypeScript types are those of its C# records", () => {
+  const script = join(repository, 'scripts/generate-protocol.mjs');
+  const { status, stderr } = spawnSync(process.execPath, [script, '--check'], { encoding: 'utf8' });
+  assert.equal(status, 0, stderr);
 });

@@ -59,7 +59,7 @@ internal sealed class ImportStep(CompileSettings settings, PackageCache packages
 
         foreach (var moved in settings.MovedImports)
         {
-            rewrites.Move(moved.Module, moved.Name, moved.To);
+            rewrites.Move(moved.Module, moved.Name, moved.To, moved.IsSync && settings.Format != OutputFormat.Bundled);
         }
 
         foreach (var filtered in settings.FilteredImports)

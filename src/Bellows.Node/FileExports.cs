@@ -10,15 +10,8 @@ internal static class FileExports
         ("readText", arguments => TextFile.TryRead(arguments[0]!, out var file, out var problem) ? [file.Text] : [null, problem]),
         ("encodeLike", arguments => [Convert.ToBase64String((TextFile.TryRead(arguments[0]!, out var file, out _) ? file : new TextFile("", TextFile.Utf8)).Encode(arguments[1]!))]),
         ("findNonUtf8", arguments => [.. arguments[0]!.Split('\0', StringSplitOptions.RemoveEmptyEntries).Where(TextFile.NeedsOurReader)]),
-        ("matchGlobs", MatchGlobs),
         ("hashContent", arguments => [ContentHash.Of(arguments[0]!, arguments[1]!.Split('\0', StringSplitOptions.RemoveEmptyEntries))]),
     ];
-
-    private static string?[] MatchGlobs(string?[] arguments)
-    {
-        var globs = Array.ConvertAll(arguments[0]!.Split('\0'), pattern => new Glob(pattern));
-        return [.. arguments[1]!.Split('\0').Where(path => Array.Exists(globs, glob => glob.IsMatch(path)))];
-    }
 
     private static string?[]? ReplaceFolder(string?[] arguments)
     {

@@ -79,7 +79,8 @@ internal sealed record FlagModule(string Module, Dictionary<string, bool> Values
 /// <param name="HasLazyMessages">Whether the second argument is a test, without which the first is not needed.</param>
 internal sealed record DebugModule(string Module, bool IsDebug, bool HasLazyMessages);
 
-internal sealed record MovedImport(string Module, string Name, string To);
+/// <param name="IsSync">Whether it is loaded by <c>importSync</c> as the module runs, and so is none of its AMD dependencies.</param>
+internal sealed record MovedImport(string Module, string Name, string To, bool IsSync);
 
 /// <summary>Imports that are removed together with their uses.</summary>
 internal sealed record FilteredImport(string Module, string[] Names);

@@ -1,6 +1,6 @@
 // The globs and the adapters that work in memory, beside the real packages under the real Broccoli.
 import assert from 'node:assert/strict';
-import { globSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { globSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
@@ -176,9 +176,18 @@ for (const [version, home] of versionsOf('broccoli-funnel')) {
           getDestinationPath: random.pick([(path) => `${path}.x`, (path) => `/moved/${path}`]),
         }),
       };
+
+      // Version 1 fails when it has to make the root empty, which later ones allow.
+      if (version.startsWith('1.') && !options.destDir?.includes('out')) delete options.allowEmpty;
       return { makeNode: () => new Funnel(folder, { ...options }), description: { options, paths } };
     });
   });
+}
+
+function removeCapitalized(folder) {
+  for (const path of readdirSync(folder, { recursive: true })) {
+    if (path.endsWith('B.js')) rmSync(join(folder, path));
+  }
 }
 
 for (const [version, home] of versionsOf('broccoli-merge-trees')) {
@@ -186,6 +195,9 @@ for (const [version, home] of versionsOf('broccoli-merge-trees')) {
     const merge = requireClassic(home);
     await assertSame(60, (random) => {
       const inputs = Array.from({ length: 1 + random.below(3) }, () => randomFolder(random, 6));
+
+      // Version 1 refuses names that differ only by case even within one input, which later ones allow.
+      if (version.startsWith('1.')) inputs.forEach(({ folder }) => removeCapitalized(folder));
       if (random.chance(0.15)) inputs.push({ paths: ['a'], folder: writeFiles(scratchFolder(), { a: 'a file' }) });
       const overwrite = random.chance(0.7);
       const description = { overwrite, inputs: inputs.map(({ paths }) => paths) };

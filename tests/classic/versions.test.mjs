@@ -137,3 +137,10 @@ for (const { fixture, injector = 'service', files, tag, text, uses = [], steps =
     );
   });
 }
+
+// Without that call, the wrapper that ember-classic-decorator puts around `require` overflows the stack.
+test('ember-data 4.12 loads the polyfill of `cached` through the global `require`', async () => {
+  const root = classicApp({ fixture: 'classic-4.12', uses: ['ember-data'] });
+  const { read } = await build(root, ['--mode', 'development']);
+  assert.match(read('assets/vendor.js'), /let cached = require\("ember-cached-decorator-polyfill"\)\.cached;/);
+});

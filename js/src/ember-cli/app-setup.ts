@@ -1,7 +1,7 @@
 // Everything that running a project's Ember CLI files and addon hooks tells us.
 import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { notice, seconds } from '../messages.js';
+import { notice, ProjectError, seconds } from '../messages.js';
 import { slashed } from '../paths.js';
 import { MacrosConfig } from '../stand-ins/macros-config.js';
 import { readText } from '../text-files.js';
@@ -40,6 +40,16 @@ export async function callAddonHook(app: AppModel, hook: 'preBuild' | 'postBuild
   for (const addon of app.project.addons) await (addon[hook] as ((result: object) => unknown) | undefined)?.call(addon, result);
 }
 
+/** A Vite config takes a classic app away from Ember CLI's pipeline, which alone runs the hooks on the app's trees. */
+function checkTreeHooks({ project }: AppModel): void {
+  const remedy = 'remove the Vite config, and `bellows build` runs Ember CLI';
+  const hooked = project.addons.find((addon) => addon.preprocessTree ?? addon.postprocessTree);
+  if (hooked) throw new ProjectError(`The addon ${hooked.name} changes the app's trees, which Vite cannot run`, remedy);
+
+  const skipped = project.addons.map(({ name }) => name).filter((name) => /^(broccoli-asset-rev|ember-cli-sri)$/.test(name));
+  if (skipped.length > 0) notice(`Vite builds this app without ${skipped.join(' and ')}. To change that, ${remedy}.`);
+}
+
 export async function setUpApp(built: BuildFileResult, packages: Map<string, AddonPackage>, startedAt: number, writesOutput: boolean): Promise<AppSetup> {
   const { app, embroider, extraTrees, neededEmberCli } = built;
   const root = slashed(app.project.root);
@@ -50,6 +60,7 @@ export async function setUpApp(built: BuildFileResult, packages: Map<string, Add
   }
 
   if (app.project.addons.some(({ name }) => name === 'ember-cli-fastboot')) notice('Bellows builds for the browser only. FastBoot cannot render from this output.');
+  if (isClassic && writesOutput && !embroider) checkTreeHooks(app);
   const macros = MacrosConfig.for(app, root);
   for (const [source, { options }] of [...addons, [root, app] as const]) macros.applyOptions(source, options?.['@embroider/macros'] as Options | undefined);
   await callAddonHook(app, 'preBuild', {});

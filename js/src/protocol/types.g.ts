@@ -155,6 +155,7 @@ export interface MovedImport {
   module: string;
   name: string;
   to: string;
+  isSync: boolean;
 }
 
 export interface FilteredImport {

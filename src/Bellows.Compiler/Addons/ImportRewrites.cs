@@ -46,13 +46,16 @@ internal sealed class ImportRewrites(ScriptContext context)
         }
     }
 
-    public void Move(string module, string name, string to)
+    public void Move(string module, string name, string to, bool isSync)
     {
         foreach (var binding in context.Script.ImportsFrom(module).Where(binding => binding.ImportedName == name))
         {
             var import = binding.Import!;
             context.Imports.Drop(import);
-            context.Edits.Insert(import.Declaration.End, $";import {{ {name} as {binding.Name} }} from {JsonText.Quote(to)};");
+            var statement = isSync
+                ? $"let {binding.Name} = {LoaderCalls.ImportSyncName}({JsonText.Quote(to)}).{name}"
+                : $"import {{ {name} as {binding.Name} }} from {JsonText.Quote(to)}";
+            context.Edits.Insert(import.Declaration.End, $";{statement};");
         }
     }
 

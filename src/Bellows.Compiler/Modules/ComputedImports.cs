@@ -64,7 +64,8 @@ internal sealed class ComputedImports(Func<string, IEnumerable<(string Name, str
             .ToList();
         if (entries.Count > 0)
         {
-            const string Pick = """{ const load = files[name] ?? files[name + ".js"] ?? files[name + ".json"] ?? files[name + "/index.js"]; if (!load) throw new Error(`There is no module ${name}`); return load(); }""";
+            const string Pick = """{ const load = files[name] ?? files[name + ".js"] ?? files[name + ".json"] ?? files[name + "/index.js"]; """
+                + """if (!load) throw Object.assign(new Error(`There is no module ${name}`), { code: "MODULE_NOT_FOUND" }); return load(); }""";
             context.ReplaceInParentheses(call, $"({(loader == "import" ? "async " : "")}(files, name) => {Pick})({{ {string.Join(", ", entries)} }}, ", argument.Span, ")");
         }
     }

@@ -1,11 +1,11 @@
 // Bundles the packages that a classic app imports, with Rolldown.
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import type { OutputChunk, Plugin, PluginContext, RenderedChunk, RolldownLog } from 'rolldown';
 import { importRolldown } from '../rolldown.js';
 import type { Session } from '../session.js';
 import { asScript } from './chunk-format.js';
-import { compilerSigns, computedImportSigns, type PackageCompiler } from './package-compiler.js';
+import { compilerSigns, computedImportSigns, expandComputedImports, type PackageCompiler } from './package-compiler.js';
 import { PackageStyles } from './package-styles.js';
 import { type Redirects, Resolver } from './resolve-plugin.js';
 import { type BundleSettings, NeedsWebpack } from './webpack-config.js';
@@ -40,11 +40,16 @@ function isForWebpack(text: string): boolean {
   return isOnlyAmd || webpackOnly.test(code);
 }
 
-function compilePlugin({ compiler, redirects, settings }: BundleRequest, styles: PackageStyles, session: Session): Plugin[] {
+function compilePlugin(request: BundleRequest, styles: PackageStyles, session: Session): Plugin[] {
+  const { compiler, redirects, settings, stagingFolder } = request;
   const compile = async (code: string, id: string) => {
     if (id.startsWith('\0') || /\.(json|css)$|\?component$/.test(id)) return null;
     if (isForWebpack(code)) throw new NeedsWebpack(`code for webpack alone in ${session.show(id)}`);
-    const compiled = await compiler.compile(id, code);
+
+    // An entry names the packages of the app, though it lies outside it.
+    const compiled = id.startsWith(stagingFolder)
+      ? expandComputedImports(join(redirects.appRoot, basename(id)), code)
+      : await compiler.compile(id, code);
     return compiled === undefined ? null : { code: compiled, map: null, moduleType: 'js' };
   };
   const signs = [compilerSigns, computedImportSigns, webpackOnly, /\bdefine\(\s*[['"f(]/, /(?:^import|^export)\b[^]*\brequire\b/];

@@ -28,8 +28,6 @@ function seesCached(root: string | undefined, isApp: boolean): boolean {
   return Boolean(ember) && compareVersions((requireFrom(root!)(ember as string) as { version: string }).version, '4.1') >= 0;
 }
 
-const polyfilledCached = { module: '@glimmer/tracking', name: 'cached', to: 'ember-cached-decorator-polyfill' };
-
 const stripTestProperties = ({ settings }: Plan) => void (settings.stripsTestProperties = true);
 
 export const addonPlugins: KnownPlugin[] = [
@@ -64,7 +62,11 @@ export const addonPlugins: KnownPlugin[] = [
     read({ settings }, { owner }) {
       const { ownerRoot, appRoot } = settings.macros ?? {};
       const asksEmber = compareVersions(owner!.version, '1') >= 0;
-      if (!asksEmber || !seesCached(ownerRoot, ownerRoot === appRoot)) settings.movedImports.push(polyfilledCached);
+      const module = '@glimmer/tracking';
+      const to = asksEmber && seesCached(ownerRoot, ownerRoot === appRoot) ? module : 'ember-cached-decorator-polyfill';
+
+      // The call of the global `require` matters: ember-classic-decorator wraps it, and never ends without this one.
+      settings.movedImports.push({ module, name: 'cached', to, isSync: asksEmber });
     },
   },
   emberDataFlags('deprecations', (config) => config.deprecations),

@@ -169,6 +169,15 @@ export const knownPlugins: KnownPlugin[] = [
       return hasOnly(options, 'imports');
     },
   },
+  {
+    // Ember 3.28 adds it for its own files, few of which have the call.
+    package: /^@babel\/plugin-transform-object-assign\//,
+    versions: babel7,
+    read({ plugins }, { name }) {
+      plugins.push({ name, sign: /\bObject\s*\.\s*assign\b/ });
+      return true;
+    },
+  },
 
   // Both only act on the helpers that Babel writes for ES5.
   { package: /^babel6-plugin-strip-class-callcheck\//, versions: ['6', '7'], read: () => true },

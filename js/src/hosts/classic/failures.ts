@@ -19,6 +19,9 @@ interface Manifest {
   keywords?: string[];
 }
 
+/** The temporary folder of a Broccoli node. Below it, files have the paths that the user knows. */
+const nodeFolder = /[^\s'"(]*bellows-broccoli-\w+[\\/][^\\/\s]+[\\/]/g;
+
 function manifestAround(file: string): (Manifest & { folder: string }) | undefined {
   for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder)) {
     const path = join(folder, 'package.json');
@@ -56,5 +59,6 @@ export function explainFailure(thrown: unknown, { root }: { root: string }): unk
   // A node that an addon made may throw from a library's code alone.
   const owner = thrower ?? (thrown instanceof NodeError ? findOwner(thrown.node.info.instantiationStack ?? '', root) : undefined);
   const message = thrower ? messageOf(errorIn(thrower.file, error)) : placeOf(error ?? {}, root) + messageOf(error);
-  return new ProjectError(owner?.addon ? `The addon ${owner.addon} failed: ${message}` : message);
+  const shown = message.replace(nodeFolder, '');
+  return new ProjectError(owner?.addon ? `The addon ${owner.addon} failed: ${shown}` : shown);
 }
