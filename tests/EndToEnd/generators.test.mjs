@@ -226,7 +226,7 @@ test('in a v1 addon, modules are re-exported, unless they are for the dummy app 
   }
   await fail(root, 'g service s --in lib/absent', /no addon in lib\/absent/);
   await fail(project(), 'g service s --dummy', /--dummy is for/);
-  await fail(root, 'test', /v1 addon[^]*ember test/);
+  await fail(root, 'test', /There are no tests/);
 });
 
 test('in a v2 addon, a generator says when apps will not find its module', async () => {

@@ -20,7 +20,7 @@ after(() => browser.close());
 
 const reexport = (name, specifier) => ({ [`app/utils/${name}.js`]: `export { default } from '${specifier}';` });
 
-const translated = `${dynamicImports}, fingerprint: { enabled: false }, autoImport: {
+const translated = `${dynamicImports}, tests: false, fingerprint: { enabled: false }, autoImport: {
   alias: { kit: 'kit/dist', exact$: 'kit/dist/b' },
   exclude: ['shimmed'],
   allowAppImports: ['lazy/**'],

@@ -1,11 +1,10 @@
 // A new app of each Ember CLI, beside its official build. No other classic test makes one.
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { library } from '../support/addons.mjs';
 import { editJson, runBellows } from '../support/apps.mjs';
 import { launchBrowser, openBuild, waitFor } from '../support/browser.mjs';
-import { build, classicApp, packagesOf, styleOf } from '../support/classic-apps.mjs';
+import { build, classicApp, packagesOf, shared, styleOf } from '../support/classic-apps.mjs';
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -106,16 +105,20 @@ for (const { fixture, injector = 'service', files, tag, text, uses = [], steps =
       },
     });
 
-  test(`an app on Ember CLI ${version} comes out as its official build does`, async () => {
+  // An official build takes up to two minutes, so `scripts/test-release` compares the other versions.
+  const skip = fixture !== 'classic' && !process.env.COMPARE_ALL_VERSIONS;
+  test(`an app on Ember CLI ${version} comes out as its official build does`, { skip }, async () => {
     const root = makeRoot();
     const flags = ['--route', '/about', '--format', 'json', '--out-dir', 'comparison'];
     const { code, stdout, output } = await runBellows(root, ['compare', ...flags]);
     assert.ok(stdout.startsWith('{'), output);
     assert.deepEqual(JSON.parse(stdout).differences, []);
     assert.equal(code, 0, output);
+  });
 
-    // Two blank pages would agree too.
-    const page = await openBuild(browser, join(root, 'comparison/compare-1/bellows'));
+  const built = shared(() => build(makeRoot()));
+  test(`an app on Ember CLI ${version} renders, and follows a click and a link`, async () => {
+    const page = await openBuild(browser, (await built()).dist);
     await waitFor(page, '#tally');
     await page.click('#tally');
     await page.click('#to-about');
@@ -127,7 +130,7 @@ for (const { fixture, injector = 'service', files, tag, text, uses = [], steps =
   });
 
   test(`an app on Ember CLI ${version} leaves no work to Babel, Terser or webpack`, async () => {
-    const { notes } = await build(makeRoot());
+    const { notes } = await built();
 
     // Bellows has no compiler for the templates of Ember 3.28.
     const isExpected = (note) => note.startsWith("Ember's own template compiler ran, for Ember 3.28");

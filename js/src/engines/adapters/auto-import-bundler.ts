@@ -179,6 +179,7 @@ class BundlerEngine {
     try {
       await (this.rolldown ??= new RolldownBundler(bundler, config, compiler, context)).build(imports);
     } catch (error) {
+      if (process.env.BELLOWS_DEBUG) console.error(error);
       const startedAt = performance.now();
       bundler.state!.webpack = this.createWebpack(useOurCompiler(config, compiler, context));
       this.rolldown?.removeOutput();

@@ -55,6 +55,9 @@ export class Resolver {
 
   private async resolve(context: PluginContext, specifier: string, importer: string, options: { kind: ImportKind }) {
     if (specifier.startsWith('\0')) return null;
+
+    // An SVG's component imports only Ember, which its package need not depend on.
+    if (importer.endsWith('.svg?component')) return this.idOf({ module: specifier });
     const external = await findExternal(this.settings.externals, specifier, importer);
     if (external) return this.idOf(external);
     if (specifier.endsWith('.svg?component')) {

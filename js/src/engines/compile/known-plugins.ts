@@ -170,13 +170,10 @@ export const knownPlugins: KnownPlugin[] = [
     },
   },
   {
-    // Ember 3.28 adds it for its own files, few of which have the call.
+    // Its helper is `Object.assign` itself in every browser that we compile for.
     package: /^@babel\/plugin-transform-object-assign\//,
     versions: babel7,
-    read({ plugins }, { name }) {
-      plugins.push({ name, sign: /\bObject\s*\.\s*assign\b/ });
-      return true;
-    },
+    read: () => true,
   },
 
   // Both only act on the helpers that Babel writes for ES5.
