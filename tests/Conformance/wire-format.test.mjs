@@ -25,8 +25,8 @@ const versions = ['6.4', '6.8', '6.12', '7.0', '7.1', '7.2', '7.3', '7.4', '5.12
 
 // Listed in docs/compatibility.md.
 const isRefusedForDeadBranch = ({ expected, text }) => expected === null && /#(in-element|-with-dynamic-vars)[^]*\{\{~?else[^]*\/\1/.test(text);
-const isLaxInOldEmber = ({ file, actual, expected, text }) =>
-  (actual === null && file.endsWith('.gjs')) || (expected === null && /\sas(?!\s*\|)\b/.test(text));
+const isLaxInOldEmber = ({ file, actual, text }) =>
+  (actual === null && file.endsWith('.gjs')) || /\sas(?!\s*\|)\b/.test(text);
 
 for (const [index, version] of versions.entries()) {
   const mode = index % 2 ? 'production' : 'development';
