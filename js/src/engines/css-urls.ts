@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+
 const urls = /\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\burl\(\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^\s"')]*))\s*\)/gi;
 
 /** `rewrite` gets each `url()` that has no scheme and names a file, without its query, and may give another. */
@@ -8,4 +10,9 @@ export function rewriteRelativeUrls(css: string, rewrite: (url: string) => strin
     const target = rewrite(path!);
     return target === undefined ? whole : `url(${JSON.stringify(target + suffix)})`;
   });
+}
+
+/** Names a sheet, or a file that one refers to, in the output. */
+export function assetHashOf(content: string | Buffer): string {
+  return createHash('md5').update(content).digest('hex').slice(0, 20);
 }

@@ -4,6 +4,7 @@ import { slashed } from '../../paths.js';
 import { requireFrom } from '../../project-modules.js';
 import { call } from '../../protocol/call.js';
 import { ModuleCompiler, type RunBabel } from '../compile/module-compiler.js';
+import { plainSettings } from '../compile/plan.js';
 import type { Session } from '../session.js';
 import { type BabelRule, NeedsWebpack } from './webpack-config.js';
 
@@ -20,7 +21,7 @@ export const computedImportSigns = /import\(\s*(?:\/\*.*?\*\/\s*)*`[^`]*\$\{|\((
 /** webpack follows a computed import in every file, also in one that Babel has compiled or has skipped. */
 export function expandComputedImports(file: string, text: string): string | undefined {
   if (!computedImportSigns.test(text)) return undefined;
-  const settings = { format: 'Bundled' as const, flags: [], debugCalls: [], movedImports: [], filteredImports: [] };
+  const settings = plainSettings('Bundled');
   const modules = [{ name: slashed(file), file: { path: file, text } }];
   const [result] = call('compileModules', { settings, modules }).modules;
   if (result!.code === undefined) throw new NeedsWebpack(`a computed import in ${file}`);

@@ -1,11 +1,8 @@
 // The stylesheets that packages import: joined for each chunk, or else added to the page as their module runs.
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import { rewriteRelativeUrls } from '../css-urls.js';
+import { assetHashOf, rewriteRelativeUrls } from '../css-urls.js';
 import { type BundleSettings, NeedsWebpack } from './webpack-config.js';
-
-const hashOf = (content: string | Buffer) => createHash('md5').update(content).digest('hex').slice(0, 20);
 
 export class PackageStyles {
   /** The sheets, and the files that they refer to, by their names in the output. */
@@ -29,7 +26,7 @@ export class PackageStyles {
     const parts = modules.flatMap((id) => this.sheets.get(id) ?? []);
     if (parts.length === 0 || !this.settings.extractsCss) return undefined;
     const css = `${parts.join('\n')}\n`;
-    const name = `chunk.styles.${hashOf(css)}.css`;
+    const name = `chunk.styles.${assetHashOf(css)}.css`;
     this.files.set(name, css);
     return name;
   }
@@ -38,7 +35,7 @@ export class PackageStyles {
     const path = join(dirname(sheet), decodeURI(url));
     if (url.startsWith('/') || !existsSync(path)) throw new NeedsWebpack(`the URL ${url} in ${sheet}`);
     const content = readFileSync(path);
-    const name = hashOf(content) + extname(path);
+    const name = assetHashOf(content) + extname(path);
     this.files.set(name, content);
     return name;
   }

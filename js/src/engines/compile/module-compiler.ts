@@ -7,7 +7,7 @@ import type { Session } from '../session.js';
 import { inlineMapComment, type SourceMap } from '../source-maps.js';
 import { ForeignCache } from './foreign-cache.js';
 import { OfficialTemplates } from './official-templates.js';
-import { type BabelOptions, type Foreign, type Plan, planBabel } from './plan.js';
+import { type BabelOptions, type Foreign, type Plan, plainSettings, planBabel } from './plan.js';
 
 export interface Job {
   /** Undefined when only Babel can read the text. */
@@ -133,7 +133,7 @@ export class ModuleCompiler {
   }
 
   private lowerForBabel(job: Job, { templates }: CompileSettings): ModuleResult {
-    const settings = { format: 'ForBabel' as const, templates, flags: [], debugCalls: [], movedImports: [], filteredImports: [] };
+    const settings = { ...plainSettings('ForBabel'), templates };
     const [result] = call('compileModules', { settings, modules: [job.module!] }).modules;
     if (result!.errors) throw new ProjectError(result!.errors);
     return result!;

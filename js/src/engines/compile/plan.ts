@@ -61,7 +61,7 @@ function findUnknownOption(babel: BabelOptions): string | undefined {
 }
 
 export function planBabel(babel: BabelOptions, session: Session): Plan {
-  const settings: CompileSettings = { format: 'Module', flags: [], debugCalls: [], movedImports: [], filteredImports: [] };
+  const settings = plainSettings('Module');
   const plan: Plan = { settings, plugins: [], transforms: [], colocates: false, resolvesModules: false };
   const entries = [...(babel.plugins ?? []), ...(babel.presets ?? [])].filter(Boolean);
 
@@ -82,4 +82,9 @@ export function planBabel(babel: BabelOptions, session: Session): Plan {
   if (settings.templates?.hasMacros && !settings.macros) plan.transforms.push({ name: '@embroider/macros', sign: /macro/ });
   settings.makesSourceMaps = babel.sourceMaps === 'inline' || babel.sourceMaps === 'both';
   return plan;
+}
+
+/** Settings that stand for no Babel plugin. */
+export function plainSettings(format: CompileSettings['format']): CompileSettings {
+  return { format, flags: [], debugCalls: [], movedImports: [], filteredImports: [] };
 }

@@ -1,5 +1,4 @@
 // Scoped styles in a classic app. An AMD module cannot import a sheet, so they all go at the end of vendor.css.
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, extname, join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -7,7 +6,7 @@ import { messageOf, ProjectError } from '../../messages.js';
 import { requireFrom, requirePackage, resolveFrom } from '../../project-modules.js';
 import type { ExtractedStyle, StyleScoping } from '../../protocol/types.g.js';
 import { File } from '../broccoli/tree.js';
-import { rewriteRelativeUrls } from '../css-urls.js';
+import { assetHashOf, rewriteRelativeUrls } from '../css-urls.js';
 import type { Session } from '../session.js';
 import type { Job } from './module-compiler.js';
 
@@ -71,7 +70,7 @@ export function placeSheet(css: string, file: string | undefined, session: Sessi
   const placed = rewriteRelativeUrls(css, (url) => {
     const path = file && join(dirname(realpathSync(file)), url);
     if (!path || !existsSync(path)) return undefined;
-    const name = createHash('md5').update(readFileSync(path)).digest('hex').slice(0, 20) + extname(path);
+    const name = assetHashOf(readFileSync(path)) + extname(path);
     assets.push([posix.join(posix.dirname(session.project.vendorStylesheet), name), new File(path)]);
     return name;
   });

@@ -30,7 +30,7 @@ export async function buildClassic(options: ClassicBuildOptions, command = 'buil
   const cli = startEmberCli(process.cwd(), words, options.mode, { wantsSourceMaps: options.sourcemap });
   const { root } = cli;
   const outDir = checkOutputFolder(resolve(root, options.outDir ?? 'dist'), root, [join(root, 'app'), join(root, 'addon')], join(root, 'public'));
-    if (options.base === './') useRelativeUrls(cli);
+  if (options.base === './') useRelativeUrls(cli);
   if (options.sourcemap) cli.defaultOptions.sourcemaps = { enabled: true, extensions: ['js'] };
 
   const builder = cli.createBuilder(outDir, (directory) => {
