@@ -1,20 +1,18 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer, get } from 'node:http';
+import { get } from 'node:http';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
-import { WebSocket, WebSocketServer } from 'ws';
+import { checkProxy, startBackend } from '../serve/proxy-checks.mjs';
 import { editJson, runBellows, until, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openPage } from '../support/browser.mjs';
 import { startServer } from '../support/dev-server.mjs';
 import { makeClassicApp } from '../support/team-apps.mjs';
 import { checkSwaps, markPage, replace, shows, swapAppFiles } from './swap-app.mjs';
 
-const backend = createServer((request, response) => response.end(`backend ${request.url}`));
-new WebSocketServer({ server: backend }).on('connection', (socket) => socket.send('from the backend'));
-await once(backend.listen(0, '127.0.0.1'), 'listening');
+const backend = await startBackend();
 
 const addonHook = `serverMiddleware({ app, options }) {
     let builds = 0;
@@ -35,7 +33,7 @@ const addonHook = `serverMiddleware({ app, options }) {
 const layouts = { hasSeparateTemplates: true };
 const root = makeClassicApp(undefined, {
   ...swapAppFiles('stock-classic', layouts),
-  '.ember-cli': { proxy: `http://127.0.0.1:${backend.address().port}` },
+  '.ember-cli': { proxy: backend.url },
   'app/components/broken.hbs': '{{#if}}',
   'server/index.js': "module.exports = (app) => app.get('/api/mock', (request, response) => response.send('mock0'));",
   'lib/greeter/index.js': replace('contentFor:', addonHook),
@@ -46,7 +44,7 @@ writeFiles(root, { 'config/environment.js': replace("rootURL: '/'", "rootURL: '/
 const [server, browser] = await Promise.all([startServer(root), launchBrowser()]);
 const { origin, port } = new URL(server.url);
 const page = await openPage(browser, server.url);
-after(() => Promise.all([server.stop(), browser.close(), backend.close(), backend.closeAllConnections()]));
+after(() => Promise.all([server.stop(), browser.close(), backend.close()]));
 
 const fetchText = async (path, headers) => (await fetch(origin + path, { headers })).text();
 const overlay = page.locator('bellows-error-overlay pre');
@@ -104,11 +102,23 @@ test('a component that cannot be reached by a swap reloads the page', async () =
   await logged('the old stock-classic/components/fresh is still in use');
 });
 
-test('the page recovers from an error in rendering', async () => {
-  writeFiles(root, { 'app/templates/index.hbs': '<NoSuchComponent />' });
-  await until(() => page.errors.length > 0, 'the error');
+test('an error in rendering is shown with its place, and the next good save recovers', async () => {
+  const overlayHas = (pattern) => overlay.filter({ hasText: pattern }).waitFor();
+  writeFiles(root, { 'app/templates/index.hbs': '<p>\n  <NoSuchComponent />\n</p>' });
+  await overlayHas(/^app\/templates\/index\.hbs:2:4 {2}error {2}.*no-such-component/);
   writeFiles(root, { 'app/templates/index.hbs': '<p id="index">save0.</p>' });
   await shows(page, '#index', 'save0.');
+  assert.equal(await overlay.count(), 0);
+
+  // This one is thrown by a patch, and only at a click.
+  const getter = 'get label() {\n    return this.count > 0 ? this.args.user.name : "waits";\n  }';
+  writeFiles(root, { 'app/components/angle.js': replace(/label = .*/, getter) });
+  await shows(page, '#angle', 'waits');
+  await page.click('#angle');
+  await overlayHas(/^app\/components\/angle\.js:9:\d+ {2}error {2}TypeError: .*\n +9 │ +return this\.count/);
+  writeFiles(root, { 'app/components/angle.js': replace('"waits"', '"mended"') });
+  await shows(page, '#angle', 'mended');
+  assert.equal(await overlay.count(), 0);
 });
 
 test('no save is lost during a build or a page load', async () => {
@@ -122,6 +132,9 @@ test('no save is lost during a build or a page load', async () => {
     await loading;
     await shows(page, '#index', `save${count}.`);
   }
+
+  // The page may show the last save and still be about to reload, since it cannot know that it has it.
+  await until(() => page.reload().catch(() => false), 'a load of the last build');
   assert.doesNotMatch(server.log.output, /Restarting/);
   assert.ok(!existsSync(join(root, 'dist')));
 });
@@ -139,24 +152,21 @@ test('the tests have a page, which reloads on any change', async () => {
 
 test('mocks, addons, the history fallback and the proxy each answer', async () => {
   assert.equal(await fetchText('/api/mock'), 'mock0');
-  assert.equal(await fetchText('/api/other'), 'backend /api/other');
+  assert.equal(JSON.parse(await fetchText('/api/other')).url, '/api/other');
   assert.match(await fetchText('/base/some/route', { accept: 'text/html' }), /assets\/vendor\.js/);
   assert.equal(JSON.parse(await fetchText('/base/assets/stock-classic.map')).version, 3);
   const { builds, ...seen } = JSON.parse(await fetchText('/from-addon'));
   assert.deepEqual(seen, { hasPage: true, rootURL: '/base/', port: Number(port) });
   assert.ok(builds > 1);
-
-  const socket = new WebSocket(`ws://localhost:${port}/live`);
-  assert.equal(String((await once(socket, 'message'))[0]), 'from the backend');
-  socket.terminate();
 });
 
-test('a request for another host, or a socket from another site, is turned away', async () => {
+test('the proxy closes one side when the other goes, and takes no socket from another site', async () => {
+  await checkProxy(server, backend);
+});
+
+test('a request for another host is turned away', async () => {
   const [response] = await once(get(server.url, { headers: { host: 'other.test' } }), 'response');
   assert.equal(response.resume().statusCode, 403);
-  for (const options of [{ origin: 'http://other.test' }, { headers: { host: 'other.test' } }]) {
-    await assert.rejects(once(new WebSocket(`ws://localhost:${port}/live`, options), 'open'));
-  }
 });
 
 test('a taken port and a bad proxy are short errors', async () => {

@@ -1,5 +1,6 @@
 // Loading Babel takes a quarter of a second, which another core can spend while the addons' hooks run.
 import { SHARE_ENV, Worker } from 'node:worker_threads';
+import { isNotingReads } from './file-reads.js';
 import type { BabelJob, BabelResult } from './run-babel.js';
 
 function isData(value: unknown, depth = 0): boolean {
@@ -21,7 +22,8 @@ export class BabelThread {
   private hasEnded = false;
 
   private constructor(root: string, private readonly plugins: unknown[]) {
-    const workerData = { root, plugins: [...new Set(plugins.map((entry) => [entry].flat()[0]))] };
+    const files = [...new Set(plugins.map((entry) => [entry].flat()[0]))];
+    const workerData = { root, plugins: files, notesReads: isNotingReads() };
     this.worker = new Worker(new URL('babel-worker.js', import.meta.url), { workerData, env: SHARE_ENV });
     this.worker.on('error', () => {}).on('message', (result?: BabelResult) => this.answer(result)).on('exit', () => {
       this.hasEnded = true;

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { requireFrom } from '../project-modules.js';
+import { noteFileReads } from './file-reads.js';
 import { type BabelJob, runBabel } from './run-babel.js';
 
 /** Babel loads much of itself on first use. No plugin runs, since one may count the files that it sees. */
@@ -10,6 +11,7 @@ async function warmUp({ root, plugins }: { root: string; plugins: string[] }): P
   for (const plugin of plugins) requireFrom(root)(plugin);
 }
 
+if ((workerData as { notesReads: boolean }).notesReads) noteFileReads();
 let queue = warmUp(workerData as never).catch(() => {});
 
 // A failure is answered with nothing: the main thread repeats the job, and so has the error itself.

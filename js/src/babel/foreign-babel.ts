@@ -7,6 +7,7 @@ import { slashed } from '../paths.js';
 import type { ProjectConfig } from '../plugin/project.js';
 import { resolveFrom } from '../project-modules.js';
 import type { ForeignConfig } from './babel-config.js';
+import { areUnchanged } from './file-reads.js';
 import { withModuleName } from './module-names.js';
 import { type BabelJob, type BabelResult, runBabel } from './run-babel.js';
 
@@ -34,11 +35,17 @@ export class ForeignBabel {
   readonly isNeeded: boolean;
   private readonly claimed = new Map<string, Work>();
   private readonly used = new Set<string>();
+  /** Each module's last result, with the text that it was made from. */
+  private readonly kept = new Map<string, BabelResult & { code: string }>();
   private reported = 0;
   private cost = 0;
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly project: ProjectConfig) {
+  /** @param keepsResults For the server, which bundles the same files again and again. */
+  constructor(
+    private readonly project: ProjectConfig,
+    private readonly keepsResults = false,
+  ) {
     const hasWork = (config: ForeignConfig): boolean => config.plugins.length + config.presets.length + config.transforms.length > 0 || config.overrides.some(hasWork);
     this.isNeeded = hasWork(project.babel.foreign);
   }
@@ -61,6 +68,11 @@ export class ForeignBabel {
 
   transform(code: string, id: string, vite: ResolvedConfig): Promise<Rolldown.TransformResult> {
     return this.run(code, id, vite.command === 'serve' || Boolean(vite.build.sourcemap));
+  }
+
+  /** The other files that plugins read for a module, if its result is kept. */
+  filesReadFor(id: string): string[] {
+    return [...(this.kept.get(id)?.reads ?? [])].filter(([, { wasRead }]) => wasRead).map(([path]) => path);
   }
 
   reportCost(): void {
@@ -89,14 +101,25 @@ export class ForeignBabel {
     const templates = hasTemplates ? [[this.findTemplatePlugin(running[0]!), { targetFormat: 'hbs', transforms: withModuleName(transforms, filename, this.project) }]] : [];
     try {
       const job = { root, code, filename, sourceMaps, presets, plugins: [...templates, ...plugins], neededFor: running[0]! };
-      const { output, milliseconds } = (await this.project.babelThread?.run(job)) ?? (await this.runHere(job));
-      this.cost += milliseconds;
+      const { output } = this.findKept(id, code) ?? (await this.runAndKeep(id, job));
       for (const name of running) this.used.add(name);
-      return output;
+      return output && { ...output };
     } catch (error) {
       if (error instanceof ProjectError) throw error;
       throw new ProjectError(`Babel failed while running ${running.join(', ')}: ${messageOf(error)}`);
     }
+  }
+
+  private findKept(id: string, code: string): BabelResult | undefined {
+    const kept = this.kept.get(id);
+    return kept?.code === code && areUnchanged(kept.reads) ? kept : undefined;
+  }
+
+  private async runAndKeep(id: string, job: BabelJob): Promise<BabelResult> {
+    const result = (await this.project.babelThread?.run(job)) ?? (await this.runHere(job));
+    this.cost += result.milliseconds;
+    if (this.keepsResults) this.kept.set(id, { ...result, code: job.code });
+    return result;
   }
 
   /** One at a time, so that the time that is reported is Babel's own. */

@@ -1,5 +1,6 @@
 import type { Rolldown } from 'vite';
 import { requirePackage } from '../project-modules.js';
+import { type Reads, withReads } from './file-reads.js';
 
 export interface BabelJob {
   root: string;
@@ -17,12 +18,15 @@ type Output = { code: string; map: Rolldown.SourceMapInput } | null;
 export interface BabelResult {
   output: Output;
   milliseconds: number;
+  /** Empty unless `noteFileReads` was called. */
+  reads: Reads;
 }
 
 export async function runBabel({ root, code, neededFor, ...options }: BabelJob): Promise<BabelResult> {
   const start = performance.now();
   const babel = requirePackage<{ transformAsync(code: string, options: object): Promise<Output> }>(root, '@babel/core', `Running ${neededFor}`);
   const parserOpts = { plugins: [/\.[gm]?ts$/.test(options.filename) && 'typescript', ['decorators', { decoratorsBeforeExport: undefined }]].filter(Boolean) };
-  const result = await babel.transformAsync(code, { ...options, cwd: root, configFile: false, babelrc: false, sourceType: 'unambiguous', compact: false, parserOpts });
-  return { output: result && { code: result.code, map: result.map }, milliseconds: performance.now() - start };
+  const fixed = { cwd: root, configFile: false, babelrc: false, sourceType: 'unambiguous', compact: false, parserOpts };
+  const { result, reads } = await withReads(() => babel.transformAsync(code, { ...options, ...fixed }));
+  return { output: result && { code: result.code, map: result.map }, milliseconds: performance.now() - start, reads };
 }

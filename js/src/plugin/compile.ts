@@ -38,7 +38,7 @@ export function compilePlugins(shared: Shared): Plugin[] {
     return official.fillIn(compiled!, deferred).then((filled) => ({ code: filled, map, moduleType }));
   }
 
-  const usesBabel = () => (babel ??= new ForeignBabel(shared.project.config)).isNeeded;
+  const usesBabel = () => (babel ??= new ForeignBabel(shared.project.config, shared.hot !== undefined)).isNeeded;
   return [
     {
       name: 'bellows:before-babel',
@@ -55,7 +55,15 @@ export function compilePlugins(shared: Shared): Plugin[] {
       name: 'bellows:babel',
       enforce: 'pre',
       applyToEnvironment: usesBabel,
-      transform: { filter, handler: (code, id) => (babel.hasClaimed(id) ? babel.transform(code, id, shared.project.vite) : undefined) },
+      transform: {
+        filter,
+        async handler(code, id) {
+          if (!babel.hasClaimed(id)) return undefined;
+          const result = await babel.transform(code, id, shared.project.vite);
+          for (const file of babel.filesReadFor(id)) this.addWatchFile(file);
+          return result;
+        },
+      },
       buildEnd: () => babel.reportCost(),
     },
     {

@@ -1,4 +1,13 @@
 // The parts of Ember that the browser runtime uses.
+declare module '@ember/application' {
+  const Application: import('./by-name/lookups.js').ApplicationClass;
+  export default Application;
+}
+
+declare module '@ember/component/helper';
+declare module '@ember/runloop';
+declare module '@ember/template-factory';
+
 declare module '@ember/application/namespace' {
   const Namespace: { NAMESPACES: Record<string, Set<object> | undefined>[] };
   export default Namespace;

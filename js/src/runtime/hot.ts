@@ -62,10 +62,18 @@ export function routeTemplate(id: string): object {
   return precompileTemplate('<route.Template @model={{@model}} @controller={{this}} />', { strictMode: true, scope: () => ({ route }) });
 }
 
-page.swap = async (ids) => {
+function update(ids: string[]): void {
+  for (const id of ids.filter((one) => versions.has(one))) {
+    versions.get(id)!.exports = page.modules.get(id) as Record<string, unknown>;
+  }
+}
+
+async function swap(ids: string[]): Promise<void> {
   const before = captureRendered();
-  for (const id of ids.filter((one) => versions.has(one))) versions.get(id)!.exports = page.modules.get(id) as Record<string, unknown>;
+  update(ids);
   const restored = new WeakSet<object>();
   do await renderSettled();
   while (restoreState(before, captureRendered(), restored));
-};
+}
+
+page.cells = { update, swap };

@@ -21,7 +21,10 @@ export function outline(nodes: RenderNode[]): Rendered[] {
     if (['modifier', 'html-element', 'keyword'].includes(node.type)) return outline(node.children);
     const hasInstance = node.type === 'component' && typeof node.instance === 'object' && node.instance !== null;
     const instance = hasInstance ? (node.instance as Instance) : undefined;
-    const kind = `${node.type} ${instance?.constructor?.name ?? node.name}`;
+
+    // The bundler numbers classes that share a name, in a patch otherwise than in the page.
+    const name = String(instance?.constructor?.name ?? node.name).replace(/\$\d+$/, '');
+    const kind = `${node.type} ${name}`;
     return { kind, instance, children: outline(node.children) };
   });
 }

@@ -4,7 +4,11 @@ import { join } from 'node:path';
 import type { ViteDevServer } from 'vite';
 
 /** Once the scan is over, reports the files that were saved since now. */
-export function replayEarlyChanges(watcher: ViteDevServer['watcher'], isWanted: (path: string) => boolean): void {
+export function replayEarlyChanges(
+  watcher: ViteDevServer['watcher'],
+  isWanted: (path: string) => boolean,
+  onFolderChange: (path: string) => void,
+): void {
   const since = Date.now();
   const statIfNew = (path: string) => {
     try {
@@ -15,9 +19,16 @@ export function replayEarlyChanges(watcher: ViteDevServer['watcher'], isWanted: 
     }
   };
   watcher.once('ready', () => {
-    for (const path of Object.entries(watcher.getWatched()).flatMap(([folder, names]) => names.map((name) => join(folder, name)))) {
+    const watched = Object.entries(watcher.getWatched());
+    for (const path of watched.flatMap(([folder, names]) => names.map((name) => join(folder, name)))) {
       const stats = statIfNew(path);
-      if (!stats?.isFile() || !isWanted(path)) continue;
+      if (!stats || !isWanted(path)) continue;
+
+      // A file may have left the folder.
+      if (stats.isDirectory()) {
+        onFolderChange(path);
+        continue;
+      }
       watcher.emit('change', path);
       watcher.emit('all', stats.birthtimeMs >= since ? 'add' : 'change', path);
     }

@@ -9,6 +9,13 @@ import { findFile, importConfig, requirePackage, resolveFrom } from '../project-
 
 type Express = Connect.NextHandleFunction & { disable(setting: string): void };
 
+/** Express cannot take a request of HTTP/2. */
+function offerOnlyHttp1(httpServer: object | null): void {
+  const protocol = 'http/1.1';
+  const ALPNProtocols = Buffer.from([protocol.length, ...Buffer.from(protocol)]);
+  if (httpServer) Object.assign(httpServer, { ALPNProtocols });
+}
+
 export async function projectMiddleware(server: ViteDevServer, { root, mode, packages, setup }: ProjectConfig, proxy?: string): Promise<Connect.NextHandleFunction | undefined> {
   const mocks = existsSync(join(root, 'server')) ? findFile(root, 'server/index', ['.js', '.cjs', '.mjs']) : undefined;
 
@@ -18,6 +25,7 @@ export async function projectMiddleware(server: ViteDevServer, { root, mode, pac
   const emberCli = resolveFrom(root, 'ember-cli/package.json');
   const app = requirePackage<() => Express>(resolveFrom(root, 'express') || !emberCli ? root : dirname(emberCli), 'express', mocks ? 'The server/ folder' : `The addon ${addons[0]!.name}`)();
   app.disable('x-powered-by');
+  if (server.config.server.https) offerOnlyHttp1(server.httpServer);
   const { project } = setup.app;
   const options = { environment: mode, proxy, project, port: server.config.server.port, rootURL: setup.page.config.rootURL, httpServer: server.httpServer, ui: (project as { ui?: object }).ui };
   try {

@@ -1,39 +1,59 @@
-import { request as requestHttp, type IncomingMessage, type Server } from 'node:http';
-import { request as requestHttps } from 'node:https';
-import type { Connect } from 'vite';
-import { ProjectError } from '../messages.js';
+// Sends what nothing else answers to another server, WebSockets included, through the library of Vite's own proxy.
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Connect, HttpProxy, ProxyOptions, ViteDevServer } from 'vite';
+import { checkProxyAddress, joinEnds } from '../serve-common/proxy-ends.js';
+import { isFromOtherSite, refuseUpgrade } from '../serve-common/upgrades.js';
+import { isForVite } from './host-check.js';
 
-/** Sends what nothing else answers to another server, WebSockets included. */
-export function proxyTo(address: string, httpServer: Server | null): Connect.NextHandleFunction {
-  const target = URL.canParse(address) ? new URL(address) : undefined;
-  if (!target?.protocol.startsWith('http')) throw new ProjectError(`\`${address}\` is not a URL to proxy to`, 'write it like --proxy http://localhost:3000');
-  const forward = (request: IncomingMessage) =>
-    (target.protocol === 'https:' ? requestHttps : requestHttp)(target, {
-      method: request.method,
-      path: target.pathname.replace(/\/$/, '') + ((request as Connect.IncomingMessage).originalUrl ?? request.url),
-      headers: { ...request.headers, host: target.host },
-    });
+/** A key of `server.proxy` that no URL matches. */
+const noUrl = '^(?!)';
 
-  httpServer?.on('upgrade', (request, socket) => {
-    // A page of another site must not reach the other server through this one.
-    const isForeign = request.headers.origin !== undefined && URL.parse(request.headers.origin)?.host !== request.headers.host;
-    if (request.headers['sec-websocket-protocol']?.startsWith('vite-')) return;
-    if (isForeign) return void socket.destroy();
-    const close = () => socket.destroy();
-    const upstream = forward(request).on('error', close).on('response', close).on('upgrade', (response, peer, head) => {
-      socket.write(`HTTP/1.1 101 Switching Protocols\r\n${response.rawHeaders.map((part, index) => part + (index % 2 ? '\r\n' : ': ')).join('')}\r\n`);
-      socket.write(head);
-      peer.on('error', close).pipe(socket.on('error', () => peer.destroy())).pipe(peer);
+export class FallbackProxy {
+  private library!: HttpProxy.ProxyServer;
+
+  constructor(private readonly target: string) {
+    checkProxyAddress(target);
+  }
+
+  /** For `server.proxy`. Vite would use an entry before its own files, so it only gets to make the proxy. */
+  get entry(): Record<string, ProxyOptions> {
+    const asEmberCli = { target: this.target, changeOrigin: true, xfwd: true, preserveHeaderKeyCase: true };
+    return { [noUrl]: { ...asEmberCli, configure: (library) => void (this.library = library) } };
+  }
+
+  /** Call it once Vite has added its own middleware. */
+  attach(server: ViteDevServer): void {
+    joinEnds(this.library, this.target);
+    const { stack } = server.middlewares;
+
+    // Vite answers for every path outside the base with a hint.
+    const baseCheck = stack.findIndex(({ handle }) => (handle as { name?: string }).name === 'viteBaseMiddleware');
+    const isInside = (url: string) => url.replace(/(\?.*)?$/, '/').startsWith(server.config.base);
+    const outside: Connect.NextHandleFunction = (request, response, next) =>
+      isInside(request.url!) ? next() : this.forward(request, response);
+    if (baseCheck >= 0) stack.splice(baseCheck, 0, { route: '', handle: outside });
+    server.middlewares.use((request, response) => this.forward(request, response));
+
+    server.httpServer?.on('upgrade', (request: IncomingMessage, socket, head) => {
+      if (isForVite(request) || hasOwnEntry(server, request.url!)) return;
+
+      // A page of another site must not reach the other server through this one.
+      if (isFromOtherSite(request)) refuseUpgrade(socket);
+      else this.library.ws(request, socket, head);
     });
-    upstream.end();
+  }
+
+  private forward(request: Connect.IncomingMessage, response: ServerResponse): void {
+    request.url = request.originalUrl ?? request.url;
+    this.library.web(request, response);
+  }
+}
+
+/** Whether the project's `server.proxy` takes a WebSocket. */
+function hasOwnEntry({ config }: ViteDevServer, url: string): boolean {
+  return Object.entries(config.server.proxy ?? {}).some(([key, entry]) => {
+    const { ws, target } = typeof entry === 'string' ? { ws: false, target: entry } : entry;
+    const matches = key.startsWith('^') ? new RegExp(key).test(url) : url.startsWith(key);
+    return matches && (ws || /^wss?:/.test(String(target)));
   });
-
-  return (request, response) => {
-    const upstream = forward(request).on('response', (answer) => answer.pipe(response.writeHead(answer.statusCode!, answer.headers)));
-    upstream.on('error', (error: NodeJS.ErrnoException) => {
-      if (!response.headersSent) response.writeHead(502, { 'content-type': 'text/plain' });
-      response.end(`${target.origin} did not answer: ${error.code ?? error.message}`);
-    });
-    request.pipe(upstream);
-  };
 }

@@ -1,71 +1,104 @@
-// One request for each of thousands of modules is slow, so the server gives the page a bundle, and edits as patches to it.
-import type { Server } from 'node:http';
-import type { Plugin } from 'vite';
+// One request for each of thousands of modules is slow, so the page gets a bundle, and edits as patches to it.
+import type * as Vite from 'vite';
+import type { EnvironmentModuleNode, Plugin, UserConfig, ViteDevServer } from 'vite';
+import { noteFileReads } from '../babel/file-reads.js';
 import { loadViteConfig } from '../commands/vite-config.js';
-import { relativePath } from '../paths.js';
 import type { Shared } from '../plugin/configure.js';
-import { isStyle } from '../styles/sheet-ids.js';
+import { noteImports, noteLoaded } from '../serve-common/loaded-files.js';
 import { importVite } from '../vite-package.js';
 import { DevBundler } from './dev-bundle.js';
-import { appPage, DevSession, overlayFor } from './dev-session.js';
-import { replayEarlyChanges } from './early-changes.js';
+import { DevSession } from './dev-session.js';
+import { checkHostOfUpgrades } from './host-check.js';
+import { LinkedFiles } from './linked-files.js';
+import { openChannel } from './page-channel.js';
 import { PageServer } from './page-middleware.js';
 import { projectMiddleware } from './project-middleware.js';
-import { proxyTo } from './proxy.js';
+import { FallbackProxy } from './proxy.js';
+import { retryFailedTailwindSheets } from './tailwind-retries.js';
+import { Watching } from './watching.js';
 
-export const isConfigFile = (path: string) => /^(config\/|server\/|(package\.json|ember-cli-build\.\w+|(babel|vite|postcss|tailwind)\.config\.\w+|\.env(\..*)?)$)/.test(path);
+const ignored = ['**/tmp/compat-prebuild/**', '**/.*.bellows-*/**'];
+
+interface Running {
+  session: DevSession;
+  linked: LinkedFiles;
+  watching: Watching;
+}
+
+/** Vite bundles a config, so Node never sees the files that it imports. */
+function notingConfigImports(vite: typeof Vite): typeof Vite {
+  const loadConfigFromFile: typeof vite.loadConfigFromFile = async (...given) => {
+    const loaded = await vite.loadConfigFromFile(...given);
+    noteLoaded(loaded?.dependencies ?? []);
+    return loaded;
+  };
+  return { ...vite, loadConfigFromFile };
+}
+
+async function start(server: ViteDevServer, shared: Shared): Promise<Running & { pages: PageServer }> {
+  const { root, mode, base, configFile } = server.config;
+  const bundler = new DevBundler((graph, startedAt) => watching.afterBuild(graph, startedAt));
+  const linked = new LinkedFiles(server, () => bundler.project);
+  const session = new DevSession({ server, bundler, linked });
+
+  // Saves wait for the bundler, and the watcher must not.
+  const starting = (async () => {
+    const vite = await importVite(root);
+    const loader = notingConfigImports(vite);
+    const config = await loadViteConfig(loader, process.cwd(), { command: 'serve', mode }, configFile, shared.options);
+    await bundler.start(vite, { ...config, root, base }, shared.project.config);
+  })();
+  session.waitFor(starting);
+  const watching = new Watching(server, shared.project, (save) => session.noteSave(save));
+  await starting;
+  openChannel(server, session);
+  return { session, linked, watching, pages: new PageServer(server, session, linked, () => bundler.project) };
+}
 
 export function servePlugin(shared: Shared): Plugin {
-  let session: DevSession | undefined;
+  let running: Running | undefined;
+  let proxy: FallbackProxy | undefined;
   return {
     name: 'bellows:serve',
     apply: (_config, { command, isPreview }) => command === 'serve' && !isPreview,
     enforce: 'pre',
-    config: () => ({ appType: 'custom', optimizeDeps: { noDiscovery: true, include: [] }, server: { watch: { ignored: ['**/tmp/compat-prebuild/**', '**/.*.bellows-*/**'] } } }),
-
-    async configureServer(server) {
-      const { config, files } = shared.project;
-      const { root, mode, base } = server.config;
-
-      // The command looks after config files itself, since one that is written by a config must not restart the server for ever.
-      replayEarlyChanges(server.watcher, (path) => !isConfigFile(relativePath(root, path)));
-      const vite = await importVite(root);
-      const bundler = new DevBundler();
-      await bundler.start(vite, { ...(await loadViteConfig(vite, process.cwd(), { command: 'serve', mode }, server.config.configFile, shared.options)), root, base }, config);
-      const current = (session = new DevSession(server, bundler));
-      const pages = new PageServer(server, current, () => bundler.project);
-      const mocks = await projectMiddleware(server, config, shared.proxy);
-      const proxy = shared.proxy && proxyTo(shared.proxy, server.httpServer as Server | null);
-
-      const addonFiles = [...config.packages.values()].flatMap(({ root: folder, main }) => (folder === config.root ? [] : [main, `${folder}/package.json`]));
-      const hookInputs = config.setup.treeSources.filter((folder) => !folder.includes('/node_modules/'));
-      const dependencies = (config.autoImport.options.watchDependencies ?? []).map((names) => `${root}/node_modules/${[names].flat().join('/node_modules/')}`);
-      server.watcher.add([...files.linkedAddons, ...hookInputs, ...dependencies]);
-      let restarting: NodeJS.Timeout;
-      server.watcher.on('all', (event, path) => {
-        const file = vite.normalizePath(path);
-        if (event.endsWith('Dir')) return;
-        if (isConfigFile(relativePath(root, file)) || addonFiles.includes(file) || hookInputs.some((folder) => file.startsWith(`${folder}/`))) {
-          clearTimeout(restarting);
-          restarting = setTimeout(() => {
-            server.config.logger.info(`Restarting, because ${relativePath(root, file)} changed`, { timestamp: true });
-            void server.restart();
-          }, 50);
-        } else {
-          if (event !== 'change' && isStyle(file)) shared.project.reopen();
-          current.noticeChange(file, event !== 'change');
-        }
-      });
-      server.ws.on('vite:client:connect', (_data, client) => current.failure && client.send(overlayFor(current.failure)));
-      server.ws.on('bellows:reloading', ({ reason }: { reason: string }) => server.config.logger.info(`Reloading, because ${String(reason)}`, { timestamp: true }));
-
-      for (const middleware of [pages.files, mocks, pages.pages(false)]) if (middleware) server.middlewares.use(middleware);
-      server.httpServer?.once('listening', () => void current.htmlOf(appPage));
-      return () => void server.middlewares.use(proxy || pages.pages(true));
+    config: {
+      // The project's own config files have not run yet.
+      order: 'pre',
+      handler(): UserConfig {
+        noteImports();
+        noteFileReads();
+        proxy = shared.proxy ? new FallbackProxy(shared.proxy) : undefined;
+        const server = { watch: { ignored }, proxy: proxy?.entry };
+        return { appType: 'custom', optimizeDeps: { noDiscovery: true, include: [] }, server };
+      },
     },
 
-    // Vite's own graph has only stylesheets, and a template is in it only as something that Tailwind reads.
-    hotUpdate: { order: 'pre', handler: ({ file, modules }) => (isStyle(file) ? modules : modules.flatMap((module) => [...module.importers])) },
-    closeBundle: () => session?.close(),
+    configResolved: ({ plugins }) => retryFailedTailwindSheets(plugins),
+
+    async configureServer(server) {
+      const { session, pages } = (running = await start(server, shared));
+      const mocks = await projectMiddleware(server, shared.project.config, shared.proxy);
+      checkHostOfUpgrades(server);
+      for (const middleware of [pages.files, mocks, pages.pages(false)]) {
+        if (middleware) server.middlewares.use(middleware);
+      }
+      server.httpServer?.once('listening', () => void session.load('app'));
+      return () => void (proxy ? proxy.attach(server) : server.middlewares.use(pages.pages(true)));
+    },
+
+    // The session swaps the app's stylesheets. Vite's own graph has little else, but for the files that those read.
+    hotUpdate: {
+      order: 'pre',
+      handler({ modules }) {
+        const readersOf = (module: EnvironmentModuleNode) => (module.id === null ? [...module.importers] : [module]);
+        return modules.flatMap(readersOf).filter(({ url }) => !running?.linked.isLinkedSheet(url));
+      },
+    },
+
+    closeBundle() {
+      running?.watching.close();
+      running?.session.close();
+    },
   };
 }

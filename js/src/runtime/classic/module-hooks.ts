@@ -1,10 +1,21 @@
 // Gives the project's modules our stand-ins for two of Ember's functions. The bundles themselves are the build's.
-import { noteTrackedField } from '../tracked-fields.js';
-import { findMissingModule, type TemplateSource } from './ember.js';
-import { amd, type Callback, type Exports } from './loader.js';
-import { type ApplicationClass, watchApplication, watchRequires } from './lookups.js';
+import type { Modules, TemplateSource } from '../by-name/ember.js';
+import { amd, type Callback, type Exports } from '../by-name/loader.js';
+import { type ApplicationClass, watchApplication, watchRequires } from '../by-name/lookups.js';
+import { createTemplate, type ModuleRun } from '../by-name/templates.js';
+import { notingFields } from '../tracked-fields.js';
 import { settings } from './settings.js';
-import { createTemplate, type ModuleRun } from './templates.js';
+
+const needed: (keyof Modules)[] = [
+  '@ember/component',
+  '@ember/component/helper',
+  '@ember/debug',
+  '@ember/runloop',
+  '@ember/template-factory',
+  '@glimmer/tracking',
+];
+
+export const findMissingModule = (): string | undefined => needed.find((id) => !amd.requirejs.has(id));
 
 /** The latest run of each of the project's modules. */
 export const runs = new Map<string, ModuleRun>();
@@ -20,10 +31,7 @@ function standInFor(dependency: string | undefined, exports: Exports, run: Modul
     return withExport(exports, 'createTemplateFactory', (source: TemplateSource) => createTemplate(source, run));
   }
   if (dependency === '@glimmer/tracking' || dependency === 'tracked-built-ins') {
-    return withExport(exports, 'tracked', (...given: unknown[]) => {
-      if (given.length >= 3) noteTrackedField(given[0] as object, given[1] as PropertyKey);
-      return (exports['tracked'] as (...given: unknown[]) => unknown)(...given);
-    });
+    return withExport(exports, 'tracked', notingFields(() => exports['tracked']));
   }
   return exports;
 }

@@ -1,12 +1,10 @@
-// Shows a failed build over the page. Styles are set as properties, which a content security policy allows.
+// Shows an error over the page. Styles are set as properties, which a content security policy allows.
 const tagName = 'bellows-error-overlay';
 
-export function closeOverlay(): void {
+/** Without a text, it closes the overlay. */
+export function showOverlay(text: string | undefined): void {
   document.querySelector(tagName)?.remove();
-}
-
-export function showOverlay(text: string): void {
-  closeOverlay();
+  if (text === undefined) return;
   const message = document.createElement('pre');
   message.textContent = text;
   message.setAttribute('role', 'alert');
@@ -26,3 +24,5 @@ export function showOverlay(text: string): void {
   overlay.attachShadow({ mode: 'open' }).append(message);
   document.documentElement.append(overlay);
 }
+
+addEventListener('keydown', ({ key }) => key === 'Escape' && showOverlay(undefined));

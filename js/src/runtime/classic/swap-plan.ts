@@ -1,9 +1,9 @@
 // Works out what an edit reaches: the changed modules and their importers, up to components and route templates.
-import { componentNameOf } from './layouts.js';
-import { amd, findImporters, hasRun } from './loader.js';
-import { askersOf, componentAskedAs, hasShell, modulesOfComponent } from './lookups.js';
+import { componentNameOf } from '../by-name/layouts.js';
+import { amd, findImporters, hasRun } from '../by-name/loader.js';
+import { askersOf, componentAskedAs, hasShell, modulesOfComponent } from '../by-name/lookups.js';
+import { NeedsReload } from '../page/reload.js';
 import { runs } from './module-hooks.js';
-import { NeedsReload } from './reload.js';
 
 export interface SwapPlan {
   /** The modules that have run, and must run again. */

@@ -1,5 +1,5 @@
 // Loads a classic app's config, and keeps one builder for it.
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import type { Server } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,9 +8,10 @@ import { DiskFolder } from '../../../engines/broccoli/disk.js';
 import { describeFailure, seconds } from '../../../messages.js';
 import type { BuildModel, EmberCli } from '../ember-cli.js';
 import { explainFailure } from '../failures.js';
+import { type ModuleFolder, sourcesOf } from './error-places.js';
 import { createMiddleware } from './middleware.js';
 import type { Pages } from './pages.js';
-import { type Listener, Rebuilder } from './rebuilder.js';
+import { type BuildResult, type Listener, Rebuilder } from './rebuilder.js';
 import type { ServedApp } from './requests.js';
 import type { Settings } from './settings.js';
 import { findOwnAddons, watchSources } from './sources.js';
@@ -30,6 +31,18 @@ function namesOf({ project }: EmberCli, environment: string): ServedApp['names']
   const addons = findOwnAddons(project) as { name: string; moduleName?(): string }[];
   const packages = new Set([modulePrefix, ...addons.map((addon) => addon.moduleName?.() ?? addon.name)]);
   return { appName: modulePrefix, podPrefix: (podModulePrefix as string) || modulePrefix, packages: [...packages] };
+}
+
+/** The app's come first, as they win over an addon's. */
+function moduleFoldersOf(cli: EmberCli, environment: string): ModuleFolder[] {
+  const { modulePrefix } = cli.project.config(environment);
+  const addons = findOwnAddons(cli.project) as { name: string; root: string; moduleName?(): string }[];
+  return [
+    [modulePrefix, join(cli.root, 'tests/dummy/app')],
+    [modulePrefix, join(cli.root, 'app')],
+    ...addons.map(({ root }): ModuleFolder => [modulePrefix, join(root, 'app')]),
+    ...addons.map((addon): ModuleFolder => [addon.moduleName?.() ?? addon.name, join(addon.root, 'addon')]),
+  ];
 }
 
 function reportTo({ pages, afterBuild }: Surroundings, cli: EmberCli, builder: Builder): Listener {
@@ -58,7 +71,7 @@ export interface Surroundings {
 
 /** Throws if the config is broken. A build that fails is shown in the pages. */
 export async function startApp(cli: EmberCli, surroundings: Surroundings): Promise<ServedApp> {
-  const { settings, server } = surroundings;
+  const { settings, server, pages } = surroundings;
   const outputPath = mkdtempSync(join(tmpdir(), 'bellows-served-'));
   process.once('exit', () => rmSync(outputPath, { recursive: true, force: true }));
   const model = await createModel(cli, outputPath);
@@ -73,6 +86,14 @@ export async function startApp(cli: EmberCli, surroundings: Surroundings): Promi
   const polls = settings['watcher'] === 'polling';
   const sources = watchSources(builder, cli.project, polls, (save) => rebuilder.noteSave(save));
   const rebuilder = new Rebuilder(() => model.build(), reportTo(surroundings, cli, builder), sources.ready);
+  let directory = outputPath;
+  rebuilder.on('buildSuccess', (result: BuildResult) => (directory = result.directory));
+  const read = (name: string) => {
+    writeSourceMaps();
+    return existsSync(join(directory, name)) ? readFileSync(join(directory, name), 'utf8') : undefined;
+  };
+  const folders = moduleFoldersOf(cli, settings.environment);
+  pages.sourcesOf = (firstBuild) => sourcesOf({ root: cli.root, pages, folders, read }, firstBuild);
   const settled = () => Promise.allSettled([rebuilder.currentBuild]);
   try {
     const middleware = await createMiddleware(cli, { ...settings, outputPath }, server, rebuilder);

@@ -51,3 +51,17 @@ export function definesModule(bundle: string, definition: string): boolean {
   const id = /^define\((["'])(.+?)\1/.exec(definition)?.[2];
   return bundle.includes(`define("${id}"`) || bundle.includes(`define('${id}'`);
 }
+
+const lineAt = (text: string, index: number) => text.slice(0, index).split('\n').length;
+
+/** The module that holds a line of a bundle or a patch, and the line where it starts. Lines count from 1. */
+export function findModuleAt(script: string, line: number): { id: string; line: number } | undefined {
+  const upToThere = script.split('\n', line).join('\n');
+  const start = [...upToThere.matchAll(moduleStart)].at(-1);
+  return start && { id: start[2]!, line: lineAt(script, start.index) };
+}
+
+export function lineOfModule(bundle: string, id: string): number | undefined {
+  const start = [...bundle.matchAll(moduleStart)].findLast((match) => match[2] === id);
+  return start && lineAt(bundle, start.index);
+}

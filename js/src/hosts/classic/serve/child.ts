@@ -1,33 +1,21 @@
 // The process that serves a classic app with one reading of its config.
-import Module, { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
 import { describeFailure, messageOf, ProjectError } from '../../../messages.js';
 import { slashed } from '../../../paths.js';
+import type { ChildOptions } from '../../../serve-common/child-messages.js';
+import { startSupervised, tell, tellLoadedFiles } from '../../../serve-common/supervised.js';
 import { readText } from '../../../text-files.js';
 import { findEmberCli, startEmberCli } from '../ember-cli.js';
 import { explainFailure } from '../failures.js';
 import { UsesEmbroider } from '../kind.js';
 import { startApp, type Surroundings } from './app.js';
-import type { ChildMessage, ServeOptions } from './child-messages.js';
 import { listen, originOf, portOf } from './http-server.js';
+import { openBrowser } from './open-browser.js';
 import { pageScript } from './page-script.js';
 import { Pages } from './pages.js';
 import { handleRequest, type ServedApp } from './requests.js';
 import { readSettingsFile, settingsOf } from './settings.js';
 
 const root = slashed(process.cwd());
-const ownFolder = slashed(fileURLToPath(new URL('../../../..', import.meta.url)));
-
-function tell(message: ChildMessage): void {
-  if (process.connected) process.send!(message);
-}
-
-/** Node reads a module once, so a change to any of these needs a new process. */
-function tellLoadedFiles(): void {
-  const all = Object.keys(createRequire(import.meta.url).cache).map(slashed);
-  const files = all.filter((file) => !file.includes('/node_modules/') && !file.startsWith(ownFolder));
-  tell({ type: 'loaded', files: files.filter((file) => !file.includes('/bellows-broccoli-')) });
-}
 
 /** While it is broken, no package can be found, and every other error would mislead. */
 function findManifestError(): Error | undefined {
@@ -54,12 +42,13 @@ async function loadApp(surroundings: Surroundings): Promise<{ app?: ServedApp; r
   try {
     // It throws again if it did before, now that pages can show why.
     readSettingsFile(root);
-    const cli = startEmberCli(root, ['serve'], settings.environment, { isWatching: true });
+    const cli = startEmberCli(root, ['serve'], settings.environment, { isWatching: true, wantsSourceMaps: true });
     return { app: await startApp(cli, surroundings), rootUrl: cli.project.config(settings.environment).rootURL };
   } catch (error) {
     if (error instanceof UsesEmbroider) throw error;
     pages.showFailure(describeFailure(explainConfigFailure(error)));
     console.error(pages.failure);
+    tellLoadedFiles();
     return {};
   }
 }
@@ -72,7 +61,7 @@ function trySettingsFile(): object {
   }
 }
 
-async function serve(options: ServeOptions): Promise<void> {
+async function serve(options: ChildOptions): Promise<void> {
   if (!findManifestError()) findEmberCli(root);
   const settings = settingsOf(trySettingsFile(), options);
   const pages = new Pages();
@@ -89,15 +78,14 @@ async function serve(options: ServeOptions): Promise<void> {
   const { app, rootUrl } = await loading;
   await Promise.all([app?.settled(), pageScript()]);
   const path = rootUrl?.startsWith('/') ? rootUrl : '/';
-  tell({ type: 'started', url: originOf(server, settings) + path, isConfigBroken: !app });
+  const url = originOf(server, settings) + path;
+  tell({ type: 'started', isConfigBroken: !app });
+  console.log(`Serving on ${url}`);
+  if (options.open && !options.isRestart) await openBrowser(url);
 }
 
-Module.enableCompileCache?.();
-
-// The command may be killed without a chance to stop this process.
-process.once('disconnect', () => process.exit(1));
 try {
-  await serve(JSON.parse(process.argv[2]!) as ServeOptions);
+  await serve(startSupervised());
 } catch (error) {
   if (!(error instanceof UsesEmbroider)) console.error(describeFailure(error));
   tell({ type: error instanceof UsesEmbroider ? 'embroider' : 'refused' });

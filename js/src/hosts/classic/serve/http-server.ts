@@ -4,22 +4,14 @@ import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
-import type { Duplex } from 'node:stream';
 import { isHostAllowed } from 'host-validation-middleware';
 import { ProjectError } from '../../../messages.js';
+import { beforeUpgrade, isFromOtherSite, refuseUpgrade, type UpgradeHandler } from '../../../serve-common/upgrades.js';
 import type { Settings } from './settings.js';
-
-/** Says whether it took the connection. */
-export type UpgradeHandler = (request: IncomingMessage, socket: Duplex, head: Buffer) => boolean;
 
 function refuse(response: ServerResponse, host: string | undefined): void {
   response.writeHead(403, { 'content-type': 'text/plain', 'x-content-type-options': 'nosniff' });
   response.end(`This server does not answer for ${host}. Name the host in --host or in BELLOWS_ALLOWED_HOSTS.\n`);
-}
-
-function isFromOtherSite({ headers }: IncomingMessage): boolean {
-  if (headers.origin === undefined) return false;
-  return !URL.canParse(headers.origin) || new URL(headers.origin).host !== headers.host;
 }
 
 /** Addons add listeners of their own, and an event reaches every listener, so the checks come before the event. */
@@ -32,21 +24,15 @@ function guard(server: Server, host: string, takeUpgrade: UpgradeHandler): void 
   // Without a listener, Node takes an upgrade for a plain request.
   server.on('upgrade', (_request, socket) => server.listenerCount('upgrade') === 1 && socket.destroy());
   server.emit = (event: string, ...given: unknown[]) => {
-    if (event === 'request') {
-      const [request, response] = given as [IncomingMessage, ServerResponse];
-      if (isForUs(request)) return emit(event, ...given);
-      refuse(response, request.headers.host);
-      return true;
-    }
-    if (event === 'upgrade') {
-      const [request, socket, head] = given as Parameters<UpgradeHandler>;
-      const isWelcome = isForUs(request) && !isFromOtherSite(request);
-      if (isWelcome) return takeUpgrade(request, socket, head) || emit(event, ...given);
-      socket.destroy();
-      return true;
-    }
-    return emit(event, ...given);
+    const [request, response] = given as [IncomingMessage, ServerResponse];
+    if (event !== 'request' || isForUs(request)) return emit(event, ...given);
+    refuse(response, request.headers.host);
+    return true;
   };
+  beforeUpgrade(server, (request, socket, head) => {
+    const isWelcome = isForUs(request) && !isFromOtherSite(request);
+    return isWelcome ? takeUpgrade(request, socket, head) : refuseUpgrade(socket);
+  });
 }
 
 function explain(error: NodeJS.ErrnoException, { host, port }: Settings): Error {

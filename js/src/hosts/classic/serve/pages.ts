@@ -1,112 +1,107 @@
-// Keeps the open pages on the latest build.
-import { randomUUID } from 'node:crypto';
-import { WebSocketServer, type WebSocket } from 'ws';
+// Works out what each build means for the open pages, and talks to them.
+import { WebSocketServer } from 'ws';
 import type { Folder } from '../../../engines/broccoli/tree.js';
-import { ownPath, type PageMessage, type ServerMessage } from '../../../runtime/classic/messages.js';
-import { type Changes, findChanges } from './changes.js';
-import type { UpgradeHandler } from './http-server.js';
+import { ownPath, type Patch } from '../../../runtime/classic/messages.js';
+import type { PageMessage } from '../../../runtime/page/messages.js';
+import { OpenPages, type Page } from '../../../serve-common/open-pages.js';
+import { listenToPage, type Surroundings } from '../../../serve-common/page-listener.js';
+import type { UpgradeHandler } from '../../../serve-common/upgrades.js';
+import { findChanges } from './changes.js';
 import { changedFiles, type Output, readOutput } from './output.js';
-
-interface Page {
-  socket: WebSocket;
-  kind: string | null;
-  build: string | null;
-}
 
 /** A page that asks for an older patch reloads. */
 const patchesKept = 20;
+const loadedBuildsKept = 3;
 
-const send = ({ socket }: Page, message: ServerMessage) => socket.send(JSON.stringify(message));
+function keepLatest(map: Map<string, unknown>, count: number): void {
+  for (const old of [...map.keys()].slice(0, -count)) map.delete(old);
+}
 
-function logReload(text: string): void {
+function parseMessage(text: string): PageMessage | undefined {
   try {
-    const { reason } = JSON.parse(text) as PageMessage;
-    console.log(`Reloading, because ${reason}.`);
+    return JSON.parse(text) as PageMessage;
   } catch {
     // It was none of our pages.
+    return undefined;
   }
 }
 
 export class Pages {
   output: Output | undefined;
-  /** Set while the last build is a failed one. */
-  failure: string | undefined;
+  /** Set once the config is loaded. */
+  sourcesOf: Surroundings['sourcesOf'] | undefined;
   /** Scripts by their URLs. */
   readonly patches = new Map<string, string>();
-  private readonly run = randomUUID().slice(0, 8);
-  private count = 0;
-  private readonly open = new Set<Page>();
+  /** The outputs that pages were last given, by their builds. An error names its lines in one of them. */
+  readonly loaded = new Map<string, Output>();
+  readonly app = new OpenPages<Patch>();
+  readonly tests = new OpenPages<Patch>();
   private readonly sockets = new WebSocketServer({ noServer: true });
 
-  /** It changes when the output does. */
-  get build(): string {
-    return `${this.run}-${this.count}`;
+  /** Set while the last build is a failed one. */
+  get failure(): string | undefined {
+    return this.app.failure;
   }
 
   readonly takeUpgrade: UpgradeHandler = (request, connection, head) => {
     const [path, query] = request.url!.split('?');
     if (path !== `${ownPath}/socket`) return false;
     const said = new URLSearchParams(query);
+    const pages = said.get('kind') === 'tests' ? this.tests : this.app;
     this.sockets.handleUpgrade(request, connection, head, (socket) => {
-      const page = { socket, kind: said.get('kind'), build: said.get('build') };
-      this.open.add(page);
-      socket.on('close', () => this.open.delete(page));
+      const page: Page<Patch> = { build: said.get('build') ?? '', send: (one) => socket.send(JSON.stringify(one)) };
+      socket.on('close', () => pages.delete(page));
       socket.on('error', () => socket.terminate());
-      socket.on('message', (text) => logReload(String(text)));
-      if (this.failure !== undefined) send(page, { type: 'failure', text: this.failure });
-      else if (this.output) this.bringUpToDate(page);
+      socket.on('message', (text) => this.listen(page, parseMessage(String(text))));
+      pages.add(page);
     });
     return true;
   };
 
+  noteLoad(): void {
+    if (this.output) this.loaded.set(this.app.build, this.output);
+    keepLatest(this.loaded, loadedBuildsKept);
+  }
+
   showFailure(text: string): void {
-    this.failure = text;
-    for (const page of this.open) send(page, { type: 'failure', text });
+    this.app.showFailure(text);
+    this.tests.showFailure(text);
   }
 
   showBuild(folder: Folder): void {
-    const [before, lastBuild] = [this.output, this.build];
+    const before = this.output;
     const after = (this.output = readOutput(folder, before));
-    this.failure = undefined;
-    const hasChanged = before !== undefined && changedFiles(before, after).length > 0;
-    if (hasChanged) this.count++;
-
-    const current = [...this.open].filter(({ kind, build }) => kind === 'app' && build === lastBuild);
-    if (hasChanged && current.length > 0) {
-      const message = this.describe(findChanges(before, after));
-      if (message.type === 'reload') console.log(`Reloading, because ${message.reason}.`);
-      for (const page of current) {
-        send(page, message);
-        if (message.type === 'update') page.build = this.build;
-      }
+    if (!before || changedFiles(before, after).length === 0) {
+      this.app.showSame();
+      this.tests.showSame();
+      return;
     }
-    for (const page of this.open) {
-      if (!hasChanged || !current.includes(page)) this.bringUpToDate(page);
+
+    this.tests.showReload('a file changed');
+    if (!this.app.hasCurrent) return this.app.showReload('a file changed');
+    const changes = findChanges(before, after);
+    if ('reloadReason' in changes) {
+      console.log(`Reloading, because ${changes.reloadReason}.`);
+      return this.app.showReload(changes.reloadReason);
     }
-  }
-
-  private bringUpToDate(page: Page): void {
-    if (page.kind === 'error') send(page, { type: 'reload', reason: 'the build was mended' });
-    else if (page.build === this.build) send(page, { type: 'update', build: this.build, stylesheets: [] });
-    else if (page.build?.startsWith(this.run)) send(page, { type: 'reload', reason: 'a file changed' });
-    else send(page, { type: 'reload', reason: 'the server restarted' });
-  }
-
-  private describe(changes: Changes): ServerMessage {
-    if ('reloadReason' in changes) return { type: 'reload', reason: changes.reloadReason };
     const { stylesheets, definitions } = changes;
-    const patchUrl = definitions.length > 0 ? this.keepPatch(definitions) : undefined;
-    return { type: 'update', build: this.build, stylesheets, patchUrl };
+    this.app.showUpdate({ stylesheets, patch: definitions.length > 0 ? this.keepPatch(definitions) : undefined });
+  }
+
+  private listen(page: Page<Patch>, message: PageMessage | undefined): void {
+    const { sourcesOf } = this;
+    const answer = message && sourcesOf && listenToPage(message, { log: console.log, sourcesOf });
+    if (answer) page.send(answer);
   }
 
   private keepPatch(definitions: string[]): string {
-    const url = `${ownPath}/patch-${this.build}.js`;
+    const url = `${ownPath}/patch-${this.app.build}.js`;
     const calls = definitions.join(';\n');
     const script = `'use strict';\ndocument.currentScript.defineModules = (define) => {\n${calls}\n};\n`;
 
     // A slice of a string would keep its whole bundle alive.
     this.patches.set(url, Buffer.from(script).toString());
-    for (const old of [...this.patches.keys()].slice(0, -patchesKept)) this.patches.delete(old);
+    keepLatest(this.patches, patchesKept);
     return url;
   }
 }

@@ -1,7 +1,8 @@
 // Builds again after each save, one build at a time. Addons know this as the `watcher` of their server options.
 import { EventEmitter } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import type { Save } from './watch.js';
+import { SaveQueue } from '../../../serve-common/save-queue.js';
+import type { Save } from '../../../serve-common/saves.js';
 
 export interface BuildResult {
   directory: string;
@@ -15,15 +16,10 @@ export interface Listener {
   failed(error: unknown): void;
 }
 
-/** How long the files must be quiet, in milliseconds. */
-const quietTime = 10;
-const quietTimeIfUnfinished = 80;
-
 export class Rebuilder extends EventEmitter {
   /** Settles once the output has every save so far. */
   currentBuild: Promise<BuildResult>;
-  private saves = new Map<string, Save>();
-  private lastSaveAt = 0;
+  private readonly saves = new SaveQueue();
   private isBusy = true;
 
   constructor(
@@ -42,32 +38,22 @@ export class Rebuilder extends EventEmitter {
   }
 
   noteSave(save: Save): void {
-    this.saves.set(save.path, save);
-    this.lastSaveAt = performance.now();
+    this.saves.add(save);
+    this.start();
+  }
+
+  private start(): void {
     if (this.isBusy) return;
     this.isBusy = true;
     this.currentBuild = this.catchUp();
     this.currentBuild.catch(() => {});
   }
 
-  private async untilQuiet(): Promise<void> {
-    const startedAt = performance.now();
-
-    // A file that never stops changing must not hold every build up.
-    while (this.saves.size > 0 && performance.now() - startedAt < 1000) {
-      const mayBeUnfinished = [...this.saves.values()].some((save) => save.mayBeUnfinished);
-      if (performance.now() - this.lastSaveAt >= (mayBeUnfinished ? quietTimeIfUnfinished : quietTime)) return;
-      await setTimeout(quietTime / 2);
-    }
-  }
-
   private async buildOnce(): Promise<BuildResult> {
-    await this.untilQuiet();
-    const [filePath] = this.saves.keys();
-    this.saves = new Map();
+    const [first] = await this.saves.takeWhenQuiet();
     this.emit('buildStart');
     try {
-      return { ...(await this.build()), filePath };
+      return { ...(await this.build()), filePath: first?.path };
     } finally {
       // A build holds the event loop, so the saves that came during it are only heard of now.
       await setTimeout(1);
@@ -80,7 +66,7 @@ export class Rebuilder extends EventEmitter {
     let attempts = 0;
     let outcome: PromiseSettledResult<BuildResult>;
     do [outcome] = await Promise.allSettled([this.buildOnce()]);
-    while (this.saves.size > 0 && ++attempts < 5);
+    while (!this.saves.isEmpty && ++attempts < 5);
 
     try {
       if (outcome.status === 'rejected') throw outcome.reason;
@@ -94,8 +80,7 @@ export class Rebuilder extends EventEmitter {
       throw error;
     } finally {
       this.isBusy = false;
-      const [waiting] = this.saves.values();
-      if (waiting) this.noteSave(waiting);
+      if (!this.saves.isEmpty) this.start();
     }
   }
 }

@@ -1,6 +1,7 @@
 // What the server does with a request before the project's middleware gets it.
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { ownPath, type PageSettings } from '../../../runtime/classic/messages.js';
+import { noBuild } from '../../../serve-common/open-pages.js';
 import { appPage, assetsOnlyForTests } from './changes.js';
 import { editHtml } from './edit-html.js';
 import { assetsOf } from './output.js';
@@ -26,8 +27,8 @@ async function answerOwn({ url }: IncomingMessage, response: ServerResponse, pag
 }
 
 /** The page is empty. Its script gets the failure, and shows it as text. */
-function answerFailure(response: ServerResponse, build: string): void {
-  const settings: PageSettings = { kind: 'error', build, appName: '', podPrefix: '', packages: [] };
+function answerFailure(response: ServerResponse): void {
+  const settings: PageSettings = { kind: 'error', build: noBuild, appName: '', podPrefix: '', packages: [] };
   answer(response, 500, 'text/html', withPageScript('<!doctype html><title>The build failed</title>', settings));
 }
 
@@ -50,18 +51,19 @@ export async function handleRequest(
   const wantsMap = /\.map($|\?)/.test(request.url!);
   if (wantsPage || wantsMap) await app?.settled();
   if (wantsMap) app?.writeSourceMaps();
-  if (wantsPage && pages.failure !== undefined) return answerFailure(response, pages.build);
+  if (wantsPage && pages.failure !== undefined) return answerFailure(response);
   if (!app) return answer(response, 500, 'text/plain', pages.failure ?? '');
 
   const { names } = app;
   if (wantsPage && names) {
     // A build may end while the page loads. With the earlier one's name, the page is then told to reload.
-    const { build } = pages;
+    const builds = { app: pages.app.build, tests: pages.tests.build };
+    pages.noteLoad();
     editHtml(response, (html) => {
       const kind = kindOfPage(html, pages);
       if (!kind) return html;
       response.setHeader('cache-control', 'no-store');
-      return withPageScript(html, { ...names, kind, build });
+      return withPageScript(html, { ...names, kind, build: builds[kind] });
     });
   }
   app.middleware(request, response);

@@ -1,8 +1,8 @@
 // The options of `ember serve`: its defaults, then `.ember-cli`, then our command line.
-import { ProjectError } from '../../../messages.js';
 import { requireFrom } from '../../../project-modules.js';
+import type { ServeOptions } from '../../../serve-common/child-messages.js';
+import { checkProxyAddress } from '../../../serve-common/proxy-ends.js';
 import { findEmberCli } from '../ember-cli.js';
-import type { ServeOptions } from './child-messages.js';
 
 /** Addons get all of these, with any others that `.ember-cli` has. */
 export interface Settings extends Record<string, unknown> {
@@ -41,9 +41,6 @@ export function readSettingsFile(root: string): object {
 export function settingsOf(file: object, { host, port, proxy }: ServeOptions): Settings {
   const given = Object.entries({ host, port, proxy }).filter(([, value]) => value !== null && value !== undefined);
   const settings: Settings = { ...defaults, ...file, ...Object.fromEntries(given) };
-  if (settings.proxy && !(/^https?:\/\//.test(settings.proxy) && URL.canParse(settings.proxy))) {
-    const help = 'write it like --proxy http://localhost:3000';
-    throw new ProjectError(`\`${settings.proxy}\` is not a URL to proxy to`, help);
-  }
+  if (settings.proxy) checkProxyAddress(settings.proxy);
   return { ...settings, port: Number(settings.port) };
 }

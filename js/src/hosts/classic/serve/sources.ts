@@ -3,9 +3,10 @@ import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Builder } from '../../../engines/broccoli/builder.js';
 import { relativePath, slashed } from '../../../paths.js';
+import { isGenerated, type Save } from '../../../serve-common/saves.js';
 import { allAddons } from '../description.js';
 import type { Addon, Project } from '../ember-cli.js';
-import { isGenerated, type Save, type Watch, watchPaths } from './watch.js';
+import { type Watch, watchPaths } from './watch.js';
 
 const realPathOf = (path: string) => slashed(existsSync(path) ? realpathSync(path) : resolve(path));
 const isInstalled = (path: string) => path.includes('/node_modules/');

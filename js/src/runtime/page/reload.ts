@@ -2,7 +2,12 @@
 const reasonKey = 'bellows:reload-reason';
 
 /** An edit cannot be swapped in. The message goes after "because". */
-export class NeedsReload extends Error {}
+export class NeedsReload extends Error {
+  readonly needsReload = true;
+}
+
+/** A bundle has its own copy of the class. */
+export const isNeedsReload = (error: unknown): error is NeedsReload => Boolean((error as NeedsReload)?.needsReload);
 
 export function reload(reason: string): void {
   try {

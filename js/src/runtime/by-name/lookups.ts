@@ -26,6 +26,7 @@ const shelled = new Set<string>();
 const applications: Owner[] = [];
 const instances: Owner[] = [];
 let resolving: string | undefined;
+let findForCell: ((fullName: string) => unknown) | undefined;
 
 export const askersOf = (id: string): (string | undefined)[] => [...(askers.get(id) ?? [])];
 export const hasShell = (fullName: string): boolean => shelled.has(fullName);
@@ -34,6 +35,14 @@ export const liveInstances = (): Owner[] => instances.filter((instance) => !inst
 export function componentAskedAs(fullName: string | undefined): string | undefined {
   return /^(?:component:|template:components\/)(.+)/.exec(fullName ?? '')?.[1];
 }
+
+/** The full name of the helper or modifier that a cell has asked for. */
+export function cellAskedAs(asker: string | undefined): string | undefined {
+  return /^cell:(.+)/.exec(asker ?? '')?.[1];
+}
+
+/** Ember keeps what it has resolved, so this asks the resolver itself. */
+export const resolveForCell = (fullName: string): unknown => findForCell?.(fullName);
 
 /** The class and the template that the resolver found for a component. */
 export function modulesOfComponent(name: string): string[] {
@@ -60,14 +69,15 @@ export function watchRequires(): void {
 function watchResolver(resolver: Resolver): void {
   const resolve = resolver.resolve.bind(resolver);
   const routes = new Set<string>();
-  const find = (fullName: string) => {
-    resolving = fullName;
+  const find = (fullName: string, asker = fullName) => {
+    resolving = asker;
     try {
       return resolve(fullName);
     } finally {
       resolving = undefined;
     }
   };
+  findForCell = (fullName) => find(fullName, `cell:${fullName}`);
   resolver.resolve = (fullName) => {
     const [type, name] = fullName.split(':') as [string, string];
     const found = find(fullName);

@@ -1,6 +1,7 @@
 // Makes the templates of the project's modules. Each one can have its components swapped, and says while it is in use.
 import { ember, type TemplateFactory, type TemplateSource } from './ember.js';
-import { isAppComponent, normalizeName } from './layouts.js';
+import { createFunctionCell, type FunctionKind } from './function-cells.js';
+import { appNames, isAppComponent, normalizeName } from './layouts.js';
 import { versionOf } from './versions.js';
 import { type Block, callHelper, hasFlag, InvocationRewriter, Op } from './wire-format.js';
 
@@ -42,12 +43,23 @@ function rewrite(source: TemplateSource, run: ModuleRun): TemplateSource {
   const block = JSON.parse(source.block) as Block;
   const own = source.scope?.() ?? [];
   const counterIndex = Object.keys(own).length;
-  if (!source.isStrictMode) new InvocationRewriter(block, counterIndex + 1, isAppComponent).rewrite();
+  flipHelper ??= ember('@ember/component/helper').helper(flip);
+  const added: Record<string, unknown> = { '-counter': createCounter(run), '-flip': flipHelper };
+
+  // An engine has a resolver of its own.
+  const isInApp = source.moduleName.startsWith(`${appNames.appName}/`);
+  const cellIndexOf = (kind: FunctionKind, name: string) => {
+    const key = `${kind}:${name}`;
+    const cell = isInApp ? (added[key] ?? createFunctionCell(kind, name)) : undefined;
+    if (!cell) return undefined;
+    added[key] = cell;
+    return counterIndex + Object.keys(added).indexOf(key);
+  };
+  const names = { flipIndex: counterIndex + 1, isSwappable: isAppComponent, cellIndexOf };
+  if (!source.isStrictMode) new InvocationRewriter(block, names).rewrite();
 
   // An empty `let` adds nothing to the DOM.
   block[0].unshift([Op.let, [callHelper(counterIndex)], [[], []]]);
-  flipHelper ??= ember('@ember/component/helper').helper(flip);
-  const added = { '-counter': createCounter(run), '-flip': flipHelper };
   const scope = Array.isArray(own) ? [...own, ...Object.values(added)] : { ...own, ...added };
   return { ...source, block: JSON.stringify(block), scope: () => scope };
 }

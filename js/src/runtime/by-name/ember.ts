@@ -1,6 +1,5 @@
-// The parts of Ember that swapping uses, taken from the page's loader once the app has started to load.
+// The parts of Ember that swapping uses, taken from the page's loader or from its bundle.
 import type { RenderNode } from '@ember/debug';
-import { amd, runUnnoticed } from './loader.js';
 
 export interface TemplateSource {
   id?: string | null;
@@ -12,7 +11,7 @@ export interface TemplateSource {
 
 export type TemplateFactory = (owner?: object) => unknown;
 
-interface Modules {
+export interface Modules {
   '@ember/component': {
     capabilities(version: string): object;
     setComponentManager(create: () => object, component: object): object;
@@ -28,17 +27,12 @@ interface Modules {
   '@glimmer/tracking': { tracked(target: object, key: string, descriptor: object): PropertyDescriptor };
 }
 
-const needed: (keyof Modules)[] = [
-  '@ember/component',
-  '@ember/component/helper',
-  '@ember/debug',
-  '@ember/runloop',
-  '@ember/template-factory',
-  '@glimmer/tracking',
-];
+let load: (id: keyof Modules) => unknown;
 
-export const findMissingModule = (): string | undefined => needed.find((id) => !amd.requirejs.has(id));
+export function takeEmberFrom(loader: typeof load): void {
+  load = loader;
+}
 
 export function ember<Id extends keyof Modules>(id: Id): Modules[Id] {
-  return runUnnoticed(id) as Modules[Id];
+  return load(id) as Modules[Id];
 }
