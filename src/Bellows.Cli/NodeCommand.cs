@@ -10,6 +10,8 @@ internal static partial class NodeCommand
 {
     public static Argument<string?> FolderArgument() => new("DIR") { Description = "The project's folder; by default the current one", Arity = ArgumentArity.ZeroOrOne };
 
+    public static Option<bool> NoCacheOption() => new("--no-cache") { Description = "Read and write no cache" };
+
     public static int Run(string name, string? folder, JsonObject options)
     {
         var root = Path.GetFullPath(folder ?? ".");

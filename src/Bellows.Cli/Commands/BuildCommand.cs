@@ -22,7 +22,8 @@ internal static class BuildCommand
         var report = new Option<bool>("--report") { Description = "Also write bellows-report.html, a treemap of the bundle" };
         var electron = new Option<bool>("--electron") { Description = "Build an Electron app, with its main process" };
         var noDeclarations = new Option<bool>("--no-declarations") { Description = "In an addon, do not run the type checker" };
-        var command = new ExampledCommand("build", "Build an app or a v2 addon", Examples) { folder, mode, outDir, watch, sourceMap, report, electron, noDeclarations };
+        var noCache = NodeCommand.NoCacheOption();
+        var command = new ExampledCommand("build", "Build an app or a v2 addon", Examples) { folder, mode, outDir, watch, sourceMap, report, electron, noDeclarations, noCache };
         command.SetAction(parsed => AddonBuilds.TryRun(parsed.GetValue(folder), parsed.GetValue(outDir), parsed.GetValue(watch), !parsed.GetValue(noDeclarations)) ?? NodeCommand.Run("build", parsed.GetValue(folder), new JsonObject
         {
             ["mode"] = parsed.GetValue(mode),
@@ -31,6 +32,7 @@ internal static class BuildCommand
             ["sourcemap"] = parsed.GetValue(sourceMap),
             ["electron"] = parsed.GetValue(electron),
             ["report"] = parsed.GetValue(report),
+            ["noCache"] = parsed.GetValue(noCache),
         }));
         return command;
     }

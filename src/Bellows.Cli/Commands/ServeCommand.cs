@@ -18,13 +18,15 @@ internal static class ServeCommand
         var port = new Option<ushort?>("--port") { Description = "By default 4200; 0 takes a free one", HelpName = "PORT" };
         var proxy = new Option<string?>("--proxy") { Description = "Send the requests that the app does not answer to this server", HelpName = "URL" };
         var open = new Option<bool>("--open") { Description = "Open the app in a browser" };
-        var command = new ExampledCommand("serve", "Serve an app, and swap edits in as they are saved", Examples) { folder, host, port, proxy, open };
+        var noCache = NodeCommand.NoCacheOption();
+        var command = new ExampledCommand("serve", "Serve an app, and swap edits in as they are saved", Examples) { folder, host, port, proxy, open, noCache };
         command.SetAction(parsed => NodeCommand.Run("serve", parsed.GetValue(folder), new JsonObject
         {
             ["host"] = parsed.GetValue(host),
             ["port"] = parsed.GetValue(port),
             ["proxy"] = parsed.GetValue(proxy),
             ["open"] = parsed.GetValue(open),
+            ["noCache"] = parsed.GetValue(noCache),
         }));
         return command;
     }
