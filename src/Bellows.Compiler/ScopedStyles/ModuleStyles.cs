@@ -46,7 +46,7 @@ internal sealed class ModuleStyles(ScopedStyleOptions options) : ITemplateTransf
         {
             if (StyleElement.IsScoped(element, options.IsScopedByDefault))
             {
-                styles.Add(new StyleElement(element, job.Embedded.Text));
+                styles.Add(Read(job, element));
             }
         }
 
@@ -67,6 +67,21 @@ internal sealed class ModuleStyles(ScopedStyleOptions options) : ITemplateTransf
         {
             (style.IsInline ? (Action<TemplateJob, StyleElement, StyleScope>)RewriteInPlace : Extract)(job, style, own!);
         }
+    }
+
+    private StyleElement Read(TemplateJob job, Element element)
+    {
+        var style = new StyleElement(element, job.Embedded.Text);
+        if (options.Dialect != StyleDialect.GlimmerScopedCss || style is not { IsInline: false, Bound: [var bound, ..] })
+        {
+            return style;
+        }
+
+        // glimmer-scoped-css drops them, and its users' templates count on that.
+        var message = StyleElement.BoundValueMessage + ", and this one is dropped";
+        job.Diagnostics.Add(new Diagnostic(bound.Span, message, StyleElement.BoundValueHelp, DiagnosticSeverity.Warning));
+        element.Children = Array.FindAll(element.Children, child => child is TextNode);
+        return new StyleElement(element, job.Embedded.Text);
     }
 
     private static void Detach(HashSet<TemplateNode> elements)

@@ -15,15 +15,19 @@ internal static class RouteBundles
             return null;
         }
 
-        if (name.AsSpan(0, first) is "routes" or "controllers" or "templates")
+        var pods = podFolder ?? "";
+        var isInPod = name.AsSpan(last + 1) is "route" or "controller" or "template"
+            && name.StartsWith(pods, StringComparison.Ordinal)
+            && last >= pods.Length;
+        var isInUsualFolder = name.AsSpan(0, first) is "routes" or "controllers" or "templates";
+
+        // The folder of pods may itself be `routes`.
+        if (isInPod && (pods != "" || !isInUsualFolder))
         {
-            return name[(first + 1)..].Replace('/', '.');
+            return name[pods.Length..last].Replace('/', '.');
         }
 
-        podFolder ??= "";
-        return name.AsSpan(last + 1) is "route" or "controller" or "template" && name.StartsWith(podFolder, StringComparison.Ordinal) && last >= podFolder.Length
-            ? name[podFolder.Length..last].Replace('/', '.')
-            : null;
+        return isInUsualFolder ? name[(first + 1)..].Replace('/', '.') : null;
     }
 
     public static bool IsInvokable(string name, string? podFolder) =>
