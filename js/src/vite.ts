@@ -1,4 +1,7 @@
 import type { Plugin } from 'vite';
+import { chunksPlugins } from './hosts/webpack/chunks-plugin.js';
+import { importsPlugins } from './hosts/webpack/imports-plugin.js';
+import { sheetsPlugins } from './hosts/webpack/sheets-plugin.js';
 import type { BellowsOptions } from './options.js';
 import { compilePlugins } from './plugin/compile.js';
 import { configurePlugin, type Shared } from './plugin/configure.js';
@@ -20,6 +23,8 @@ export function bellows(options: BellowsOptions = {}): Plugin[] {
   return [
     configurePlugin(shared),
     cssToolsPlugin(shared),
+    ...sheetsPlugins(shared),
+    ...importsPlugins(shared),
     ...scopedSheetPlugins(shared),
     sheetChecksPlugin(shared),
     servedUrlsPlugin(shared),
@@ -28,6 +33,7 @@ export function bellows(options: BellowsOptions = {}): Plugin[] {
     encodingsPlugin(shared),
     ...compilePlugins(shared),
     ...pagePlugins(shared),
+    ...chunksPlugins(shared),
     outputPlugin(shared),
     servePlugin(shared),
   ];

@@ -52,7 +52,7 @@ internal sealed class CompileStep(CompileSettings settings, PackageCache package
     private ModuleOptions OptionsFor(SourceModule module)
     {
         var macros = settings.Macros is null ? null : new BatchMacroHost(settings.Macros, packages, module.Name);
-        var target = IsForBabel ? TemplateTarget.Text
+        var target = IsForBabel || settings.Templates?.StaysText == true ? TemplateTarget.Text
             : module.DefersTemplates == true || !_ember.IsNative ? TemplateTarget.Deferred
             : TemplateTarget.Wire;
         return new ModuleOptions
@@ -102,6 +102,11 @@ internal sealed class CompileStep(CompileSettings settings, PackageCache package
             if (templates.LocalClasses is { } local)
             {
                 yield return new LocalClasses(local.FileExtension, local.IncludesExtension);
+            }
+
+            if (templates.StaticInvokables is { } invokables)
+            {
+                yield return new LooseResolution(new EmbroiderInvokables(invokables));
             }
         }
 

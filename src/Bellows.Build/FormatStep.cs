@@ -14,7 +14,7 @@ internal sealed class FormatStep(CompileSettings settings)
     {
         var staysAsItIs = settings is { Format: OutputFormat.Module, Globals: null, ImportMarker: null, UsesAutoImportLoader: not true }
             && !code.Contains(LoaderCalls.ImportSyncName, StringComparison.Ordinal);
-        if (staysAsItIs || settings.Format == OutputFormat.Bundled)
+        if (staysAsItIs || settings.Format is OutputFormat.Bundled or OutputFormat.ForWebpack)
         {
             return Results.Empty with { Code = code };
         }

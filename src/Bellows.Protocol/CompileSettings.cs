@@ -39,18 +39,27 @@ internal enum OutputFormat
     /// <summary>A file of a package, for the bundler.</summary>
     Bundled,
 
+    /// <summary>A file for Embroider's webpack, which follows computed imports itself.</summary>
+    ForWebpack,
+
     /// <summary>Only what Babel cannot read is compiled, and templates stay text.</summary>
     ForBabel,
 }
 
 /// <param name="HasMacros">Whether the helpers of <c>@embroider/macros</c> are worked out.</param>
+/// <param name="StaysText">Whether templates are left as text, for a later step to compile.</param>
 internal sealed record TemplateSettings(
     string EmberVersion,
     bool IsProduction,
     bool? HasMacros,
     bool? StripsTestSelectors,
     LocalClassSettings? LocalClasses,
-    FallbackSettings? PropertyFallback);
+    FallbackSettings? PropertyFallback,
+    bool? StaysText,
+    StaticInvokableSettings? StaticInvokables);
+
+/// <summary>Turns the names in loose templates into imports that Embroider's resolver follows.</summary>
+internal sealed record StaticInvokableSettings(bool AllowsUnsafeDynamicComponents);
 
 /// <summary>The options of ember-css-modules that say which sheet belongs to a template.</summary>
 internal sealed record LocalClassSettings(string FileExtension, bool IncludesExtension);

@@ -6,7 +6,7 @@ import { addon, dependingOn, library } from '../support/addons.mjs';
 import { buildWithBellows, linkPackages, makeApp, runBellows, until, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openBuild, runQUnit, serveFolder, waitFor } from '../support/browser.mjs';
 import { filesUnder } from '../support/paths.mjs';
-import { makeWebpackApp } from '../support/team-apps.mjs';
+import { makeClassicApp, makeWebpackApp, withViteConfig } from '../support/team-apps.mjs';
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -42,7 +42,7 @@ test('static v1 addons need no Ember CLI: nested under pnpm, in order, and below
   assert.equal(readFileSync(join(root, 'dist/beta/a.txt'), 'utf8'), 'public');
 });
 
-test('hooks that need Broccoli run, and their result is cached by content', async () => {
+test('hooks that need Broccoli run, in every build', async () => {
   const hooks = `
     included(app) { this._super.included.call(this, app); app.import('vendor/made.js'); this.import('vendor/umd.js', { using: [{ transformation: 'shout' }] }); },
     importTransforms: () => ({ shout: (tree) => require('broccoli-stew').map(tree, (text) => text.replace('quiet', 'LOUD')) }),
@@ -59,7 +59,6 @@ test('hooks that need Broccoli run, and their result is cached by content', asyn
   });
   assert.match((await runBellows(root, ['build'])).stderr, /^note .*kitchen need Ember CLI, which took .* with Broccoli for .*kitchen/);
   assert.ok(existsSync(join(root, 'node_modules/kitchen/before')) && existsSync(join(root, 'dist/after')));
-  assert.doesNotMatch((await runBellows(root, ['build'])).stderr, /Broccoli/);
   // A damaged result is made again.
   for (const file of filesUnder(join(root, 'node_modules/.cache/bellows/trees'), /^(made|umd)\.js$/)) truncateSync(file, 4);
   assert.equal(await (await open(root)).innerText('#out'), 'cooked made LOUD');
@@ -128,12 +127,12 @@ test('one function of lodash-es or date-fns brings only that function', async ()
   assert.ok(growth > 300 && growth < 4000, `${growth} bytes`);
 });
 
-test("ember-auto-import's options are honoured in a webpack app", async () => {
+test("ember-auto-import's options are honoured in a classic app that has a Vite config", async () => {
   const autoImport = `autoImport: {
     alias: { kit: 'kit/dist', exact$: 'kit/dist/b' }, exclude: ['shimmed'], allowAppImports: ['lazy/**'], insertScriptsAt: 'auto-import-script', skipBabel: [],
     webpack: { externals: { outside: 'Outside.value' }, entry: { extra: './extra.js' }, resolve: { conditionNames: ['custom', '...'] } },
   },`;
-  const root = makeWebpackApp(undefined, {
+  const root = makeClassicApp(undefined, {
     'ember-cli-build.js': (text) => text.replace('// Add options here', autoImport).replace('return app.toTree', "app.import('vendor/own.js');\n  return app.toTree"),
     'vendor/own.js': `window.fromVendor = []; window.Outside = { value: 'global' };
       typeof define === 'function' && define.amd ? define('universal', () => 'unreached') : window.Universal = 'global';
@@ -150,7 +149,7 @@ test("ember-auto-import's options are honoured in a webpack app", async () => {
       export default () => [m0, m1, m2, m3, m4, m5, window.extra].join();`,
     'app/templates/application.hbs': '<p id="out">{{all}}</p>',
   });
-  assert.equal((await runBellows(root, ['build'])).stderr.match(/autoImport options .*: skipBabel$/gm).length, 1);
+  assert.equal((await runBellows(withViteConfig(root), ['build'])).stderr.match(/autoImport options .*: skipBabel$/gm).length, 1);
   const page = await openBuild(browser, join(root, 'dist'));
   await waitFor(page, '#out');
   assert.equal(await page.innerText('#out'), 'prefix,exact,amd,global,custom,package,extra');

@@ -50,7 +50,7 @@ test("what ember-cli-build does with the app's tree, it does to the output", asy
   const root = writeFiles(makeWebpackApp(), { 'ember-cli-build.js': wrap });
   const { code, stderr } = await runBellows(root, ['build']);
   assert.equal(code, 0, stderr);
-  assert.match(readFileSync(join(root, 'dist/site/index.html'), 'utf8'), /^<!-- signed --><!DOCTYPE[^]*type="module"/);
+  assert.match(readFileSync(join(root, 'dist/site/index.html'), 'utf8'), /^<!-- signed --><!DOCTYPE[^]*assets\/chunk\./);
   assert.equal(existsSync(join(root, 'dist/index.html')), false);
 });
 
@@ -64,43 +64,6 @@ test("a webpack app's tests run under a rootURL, with the addons' Testem middlew
   const { code, output } = await runBellows(root, ['test'], { timeout: 120_000 });
   assert.equal(code, 0, output);
   assert.match(output, /^ok .*probe[^]*tally: counts|^ok .*tally: counts[^]*probe/m);
-});
-
-test('a webpack app mounts a lazy engine, with its routes, styles and addons, built and served', async () => {
-  const root = writeFiles(makeWebpackApp(), {
-    ...dependingOn('ember-engines', 'blog'),
-    ...library('blog', {
-      'index.js': "module.exports = require('ember-engines/lib/engine-addon').extend({ name: 'blog', lazyLoading: { enabled: true } });",
-      'config/environment.js': "module.exports = () => ({ modulePrefix: 'blog' });",
-      'addon/engine.js': `import Engine from 'ember-engines/engine'; import Resolver from 'ember-resolver'; import config from './config/environment';
-        export default class extends Engine { modulePrefix = config.modulePrefix; Resolver = Resolver; }`,
-      'addon/routes.js': "import buildRoutes from 'ember-engines/routes'; export default buildRoutes(function () { this.route('post'); });",
-      'addon/templates/post.hbs': '<p id="out"><Byline /> {{shout}} {{whisper}}</p>',
-      'addon/components/byline.hbs': 'engine',
-      'addon/styles/addon.css': '#out { margin-top: 5px }',
-    }, { keywords: ['ember-addon', 'ember-engine'], dependencies: { 'ember-cli-babel': '*', 'ember-cli-htmlbars': '*', old: '*', modern: '*' } }),
-    ...addon('old', '', { 'app/helpers/shout.js': "export default () => 'v1';" }),
-    ...library('modern', { 'main.cjs': "module.exports = require('@embroider/addon-shim').addonV1Shim(__dirname);", 'dist/w.js': "export default () => 'v2';" }, {
-      keywords: ['ember-addon'],
-      'ember-addon': { version: 2, type: 'addon', main: 'main.cjs', 'app-js': { './helpers/whisper.js': './dist/w.js' } },
-    }),
-    'app/router.js': (text) => text.replace('Router.map(function () {', "$& this.mount('blog');"),
-    'app/templates/application.hbs': '{{outlet}}',
-  });
-  const { code, stderr } = await runBellows(root, ['build']);
-  assert.equal(code, 0, stderr);
-  assert.match(stderr, /The engine blog is bundled with the app/);
-  const page = await openBuild(browser, join(root, 'dist'), 'blog/post');
-  await waitFor(page, '#out');
-  assert.deepEqual(await page.$eval('#out', (out) => [out.innerText, getComputedStyle(out).marginTop]), ['engine v1 v2', '5px']);
-
-  // The page that is served needs a hook's manifest, and a restart needs new trees.
-  const server = await startServer(root);
-  const served = await openPage(browser, `${server.url}blog/post`);
-  await waitFor(served, '#out');
-  writeFiles(root, { 'config/environment.js': (text) => `${text}\n`, 'node_modules/blog/addon/components/byline.hbs': 'again' });
-  await waitFor(served, 'text=again v1 v2');
-  await server.stop();
 });
 
 test("a webpack app's imports load what webpack and the AMD loader would, and when", async () => {

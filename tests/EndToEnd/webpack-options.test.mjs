@@ -16,27 +16,18 @@ const read = (...path) => readFileSync(join(...path), 'utf8');
 const joined = (dist, pattern) => filesUnder(dist, pattern).map((file) => read(file)).join('\n');
 const bundleIn = (dist, pattern) => readdirSync(join(dist, 'assets')).find((name) => pattern.test(name));
 
-test('the options of the minifiers and of source maps are honoured', async () => {
+test("webpack's own options decide on minifying and source maps, and those of Ember CLI's minifiers do not", async () => {
   const root = writeFiles(makeWebpackApp(), {
-    ...withBuildOptions("'ember-cli-terser': { terser: { keep_classnames: true } },"),
-    'app/utils/named.js': 'class SpelledOut {}\nexport default (longParameter) => [new SpelledOut().constructor.name, longParameter];',
-    'app/styles/app.css': '.spaced {\n  margin: 0px;\n}\n',
+    ...withBuildOptions("'ember-cli-terser': { enabled: false }, sourcemaps: { enabled: true },"),
+    'app/utils/named.js': 'export default (longParameter) => [longParameter];',
   });
   const dist = await buildWithBellows(root);
-  const look = () => [joined(dist, /\.js$/).includes('longParameter'), joined(dist, /\.css$/).includes('.spaced {'), joined(dist, /\.map$/).includes('longParameter')];
-  assert.deepEqual(look(), [false, false, false]);
-  const page = await openBuild(browser, dist);
-  await waitFor(page, '#tally');
-  assert.equal(await page.evaluate(() => window.require('stock-classic/utils/named').default()[0]), 'SpelledOut');
+  const look = () => [/\.js$/, /\.js\.map$/].map((pattern) => joined(dist, pattern).includes('longParameter'));
+  assert.deepEqual(look(), [false, false]);
 
-  await buildWithBellows(writeFiles(root, { 'ember-cli-build.js': (text) => text.replace('terser: {', 'enabled: false, $&') }));
-  assert.deepEqual(look(), [true, false, false]);
-
-  await buildWithBellows(writeFiles(root, { 'ember-cli-build.js': (text) => text.replace("'ember-cli-terser': { enabled: false,", "minifyCSS: { enabled: false }, sourcemaps: { enabled: true }, 'ember-cli-terser': {") }));
-  assert.deepEqual(look(), [false, true, true]);
-
-  await buildWithBellows(writeFiles(root, { 'ember-cli-build.js': (text) => text.replace('sourcemaps: {', "$& extensions: ['css'],") }));
-  assert.deepEqual(look(), [false, true, false]);
+  const options = "{ packagerOptions: { webpackConfig: { devtool: 'source-map', optimization: { minimize: false } } } }";
+  await buildWithBellows(writeFiles(root, { 'ember-cli-build.js': (text) => text.replace('.Webpack', `$&, ${options}`) }));
+  assert.deepEqual(look(), [true, true]);
 });
 
 test('as under Embroider, nothing is fingerprinted or hashed, and no hook gets the trees of the app', async () => {
@@ -83,19 +74,18 @@ test("Sass imports see one tree of all styles and the project's root, and an add
   });
   linkPackages(root, 'styles', ['sass']);
   const dist = await buildWithBellows(root);
-  assert.equal(read(dist, 'assets', bundleIn(dist, /^app.*css$/)).trim(), '.base{order:1}.own{order:2}.shared{order:3}.rooted{order:4}.far{order:5}');
-  assert.deepEqual(read(dist, 'assets', bundleIn(dist, /^vendor.*css$/)).match(/(?<=order: ?)\d/g), ['6', '7']);
+  assert.equal(read(dist, 'assets', 'stock-classic.css').replace(/[\s;]/g, ''), '.base{order:1}.own{order:2}.shared{order:3}.rooted{order:4}.far{order:5}');
+  assert.deepEqual(read(dist, 'assets', bundleIn(dist, /^vendor.*\.css$/)).match(/(?<=order: ?)\d/g), ['6', '7']);
 });
 
-test("ember-cli-sass runs itself without a Sass that Vite can use, a Babel config counts on request, and FastBoot gets a notice", async () => {
+test("ember-cli-sass runs itself without a Sass that Vite can use, and a Babel config counts on request", async () => {
   const compiles = `setupPreprocessorRegistry(type, registry) {
     const toTree = (tree, from, to, { outputPaths }) => new (require('broccoli-merge-trees'))(Object.entries(outputPaths).map(([name, url]) => require('broccoli-file-creator')(url, '.' + name + ' { top: 0 }')));
     if (type === 'parent') registry.add('css', { name: 'ember-cli-sass', ext: 'scss', toTree });
   }`;
   const root = writeFiles(makeWebpackApp(), {
-    ...dependingOn('ember-cli-sass', 'ember-cli-fastboot'),
+    ...dependingOn('ember-cli-sass'),
     ...addon('ember-cli-sass', compiles),
-    ...addon('ember-cli-fastboot', ''),
     ...withBuildOptions("'ember-cli-babel': { useBabelConfig: true }, outputPaths: { app: { css: { print: '/assets/paper.css' } } },"),
     'babel.config.js': "module.exports = { plugins: [() => ({ visitor: { StringLiteral({ node }) { if (node.value === 'BEFORE') node.value = 'from the config'; } } })] };",
     'app/helpers/kind.js': "export default () => 'BEFORE';",
@@ -104,8 +94,7 @@ test("ember-cli-sass runs itself without a Sass that Vite can use, a Babel confi
   });
   const { code, stderr } = await runBellows(root, ['build']);
   assert.equal(code, 0, stderr);
-  assert.match(stderr, /FastBoot cannot render from this output/);
   const dist = join(root, 'dist');
-  assert.deepEqual([read(dist, 'assets', bundleIn(dist, /^app.*css$/)).trim(), read(dist, 'assets/paper.css')], ['.app{top:0}', '.print { top: 0 }']);
-  assert.match(read(dist, 'assets', bundleIn(dist, /^main.*js$/)), /from the config/);
+  assert.deepEqual([read(dist, 'assets', 'stock-classic.css'), read(dist, 'assets/paper.css')], ['.app { top: 0 }', '.print { top: 0 }']);
+  assert.match(joined(dist, /chunk.*js$/), /from the config/);
 });

@@ -1,12 +1,11 @@
 // A failed build says whose code is at fault, and leaves the old output whole.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { addon } from '../support/addons.mjs';
 import { writeFiles } from '../support/apps.mjs';
 import { classicApp, tryBuild } from '../support/classic-apps.mjs';
-import { repository } from '../support/paths.mjs';
 
 async function assertFails(root, ...messages) {
   writeFiles(root, { 'dist/index.html': 'old' });
@@ -59,16 +58,6 @@ test("syntax errors in a script and in a co-located template are named by the us
 
 test('an import of a dependency that is not installed is named', async () => {
   await assertFails(classicApp({ uses: ['gone'], files: { 'app/utils/a.js': "import 'gone';" } }), /\bgone\b/);
-});
-
-test("a Vite config stops the build of an app whose addon changes the app's trees", async () => {
-  const files = {
-    ...addon('dairy', 'postprocessTree: (type, tree) => tree'),
-    'vite.config.mjs': "import { bellows } from 'ember-bellows/vite';\nexport default { plugins: [bellows()] };",
-  };
-  const root = classicApp({ uses: ['dairy'], files });
-  symlinkSync(repository, join(root, 'node_modules/ember-bellows'));
-  await assertFails(root, /The addon dairy changes the app's trees[^]*Vite config/);
 });
 
 test("a Sass error is named by the user's file and line", async () => {

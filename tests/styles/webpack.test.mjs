@@ -25,16 +25,16 @@ async function assertStyle(root, expected) {
   await check(await openPage(browser, server.url));
 }
 
-test("a sheet that a script imports wins over vendor.css and loses to the app's, and relative URLs start at assets/", async () => {
+test("a sheet that a script imports wins over vendor.css and the app's, and relative URLs start at assets/", async () => {
   const root = writeFiles(makeWebpackApp(), {
     ...template,
     ...dependingOn('kit', 'widget'),
     ...addon('kit', '', { 'addon/styles/addon.css': '#out { margin: 1px; list-style-image: url("../marks/dot.png") }' }),
     ...library('widget', { 'index.js': "import './widget.css'; export default 'text';", 'widget.css': '#out { margin-top: 2px; margin-left: 2px }' }),
     'app/helpers/imports.js': "import text from 'widget'; export default () => text;",
-    'app/styles/app.css': '#out { margin-top: 3px; background-image: url(images/back.png); font-family: "url(text)" }',
+    'app/styles/app.css': '#out { margin-top: 3px; margin-bottom: 3px; background-image: url(images/back.png); font-family: "url(text)" }',
   });
-  await assertStyle(root, { marginRight: '1px', marginLeft: '2px', marginTop: '3px', backgroundImage: '/assets/images/back.png', listStyleImage: '/marks/dot.png', fontFamily: '"url(text)"' });
+  await assertStyle(root, { marginRight: '1px', marginLeft: '2px', marginTop: '2px', marginBottom: '3px', backgroundImage: '/assets/images/back.png', listStyleImage: '/marks/dot.png', fontFamily: '"url(text)"' });
 });
 
 test("the app's Sass partial takes the place of an addon's, and a partial's URLs stay as written", async () => {

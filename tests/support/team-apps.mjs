@@ -1,6 +1,6 @@
 // Apps as teams have them, for the tests and the benchmarks.
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, realpathSync } from 'node:fs';
+import { cpSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { library } from './addons.mjs';
 import { editJson, linkPackages, makeApp, writeFiles } from './apps.mjs';
@@ -53,5 +53,30 @@ export function handToEmbroider(root) {
 
 export const makeWebpackApp = (root, extraFiles) => handToEmbroider(makeClassicApp(root, extraFiles));
 
+/** A Vite config takes a classic app away from Ember CLI's pipeline. */
+export function withViteConfig(root) {
+  symlinkSync(repository, join(root, 'node_modules/ember-bellows'));
+  return writeFiles(root, { 'vite.config.mjs': "import { bellows } from 'ember-bellows/vite';\nexport default { plugins: [bellows()] };" });
+}
+
 /** For `writeFiles`: options for an app's `EmberApp`, as source text. */
 export const withBuildOptions = (options) => ({ 'ember-cli-build.js': (text) => text.replace('// Add options here', () => options) });
+
+const sassPackages = ['ember-cli-sass', 'sass'];
+
+/**
+ * A new app that Embroider 3 builds with webpack, with the real packages.
+ * `options` is source text for `compatBuild`. Only with `ownPackages` can the project's own Embroider run.
+ */
+export function makeEmbroiderApp({ options = '', files = {}, uses = [], ownPackages = false, root } = {}) {
+  const all = {
+    'package.json': withPackagesOf('webpack', (json) => {
+      for (const name of sassPackages) delete json.devDependencies[name];
+      for (const name of uses) json.devDependencies[name] = '*';
+    }),
+    'ember-cli-build.js': (text) => text.replace('staticInvokables: true,', (line) => `${line} ${options}`),
+    'app/templates/application.hbs': '<h1 id="title">Shop</h1>{{outlet}}',
+  };
+  const make = ownPackages ? makeAppWithOwnPackages : makeApp;
+  return writeFiles(make({ base: 'stock-webpack', packages: 'webpack', files: all, root }), files);
+}

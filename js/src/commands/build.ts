@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
-import { isAbsolute, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { isAbsolute, join, resolve } from 'node:path';
 import { filesUnder } from '../folders.js';
 import { isClassic } from '../hosts/classic/kind.js';
 import { seconds } from '../messages.js';
@@ -14,32 +14,24 @@ export interface BuildOptions {
   base?: string;
 }
 
-export interface Built {
-  outDir: string;
-  files: number;
-  scriptBytes: number;
-}
-
-async function buildWithEmberCli(options: BuildOptions): Promise<Built> {
-  const { outDir } = await (await import('../hosts/classic/build.js')).buildClassic(options);
-  const files = filesUnder(outDir);
+function describeSize(outDir: string): string {
+  const files = existsSync(outDir) ? filesUnder(outDir) : [];
   const scripts = files.filter(([name]) => name.endsWith('.js'));
-  return { outDir, files: files.length, scriptBytes: scripts.reduce((sum, [, path]) => sum + statSync(path).size, 0) };
+  const scriptBytes = scripts.reduce((sum, [, path]) => sum + statSync(path).size, 0);
+  return `${files.length} files, ${Math.round(scriptBytes / 1000)} kB of JavaScript`;
 }
 
 export async function build(options: BuildOptions, isQuiet = false): Promise<void> {
   const root = process.cwd();
-  const usesEmberCli = isClassic(root);
-  const { outDir, files, scriptBytes } = usesEmberCli
-    ? await buildWithEmberCli(options)
-    : await (await import('./vite-build.js')).buildWithVite(options);
+
+  // To Ember CLI, which such an app is made for, the variable counts for more than the flag.
+  const mode = existsSync(join(root, 'index.html')) ? options.mode : process.env.EMBER_ENV || options.mode;
+  const { outDir } = isClassic(root)
+    ? await (await import('../hosts/classic/build.js')).buildClassic(options)
+    : await (await import('./vite-build.js')).buildWithVite({ ...options, mode });
   if (isQuiet) return;
   const relative = relativePath(root, outDir);
   const shown = relative.startsWith('..') || isAbsolute(relative) ? outDir : relative;
-  const size = `${files} files, ${Math.round(scriptBytes / 1000)} kB of JavaScript`;
-
-  // To Ember CLI, the variable counts for more than the flag.
-  const mode = usesEmberCli ? process.env.EMBER_ENV : options.mode;
-  console.log(`Built ${shown} for ${mode} in ${seconds(performance.now())}: ${size}.`);
+  console.log(`Built ${shown} for ${mode} in ${seconds(performance.now())}: ${describeSize(outDir)}.`);
   if (options.report) console.log(`The report is ${resolve(outDir, reportName)}`);
 }

@@ -1,10 +1,11 @@
 import type { ForeignConfig } from '../babel/babel-config.js';
 import { nameOf } from '../babel/foreign-babel.js';
-import { findBuildFile } from '../ember-cli/build-file.js';
+import { findBuildFile, whenOwnWebpackIsNeeded } from '../ember-cli/build-file.js';
 import { callNativeForJson } from '../native.js';
 import { relativePath } from '../paths.js';
 import type { Shared } from '../plugin/configure.js';
 import type { Project } from '../plugin/project.js';
+import { requireFrom } from '../project-modules.js';
 import { importVite } from '../vite-package.js';
 import { loadViteConfig } from './vite-config.js';
 
@@ -56,17 +57,32 @@ function print(findings: Finding[]): void {
   }
 }
 
+async function findBlockers(root: string): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  whenOwnWebpackIsNeeded((reason) => {
+    const message = `The project's own Embroider and webpack run, because of ${reason}`;
+    const file = relativePath(root, findBuildFile(root)!);
+    const { name } = requireFrom(root)('./package.json') as { name: string };
+    findings.push({ blocks: 'native', package: name, file, line: null, column: null, message, help: 'docs/webpack.md lists what Bellows translates' });
+  });
+
+  const vite = await importVite(root);
+  const inline = await loadViteConfig(vite, root, { command: 'build', mode: 'production' });
+  const config = await vite.resolveConfig(inline, 'build', 'production', 'production');
+  const { project } = config.plugins.find(({ name }) => name === 'bellows:configure')!.api as Shared;
+  project.reopen({ staticInvokables: true, allowUnsafeDynamicComponents: false });
+
+  // The build file may have run twice.
+  return [...callNativeForJson<Finding[]>('check', project.handle), ...findings.slice(0, 1), ...nativeBlockers(project)];
+}
+
 export async function check({ format }: { format: string }): Promise<void> {
   // Addons print as they load, and standard output is for the findings alone.
   const { write } = process.stdout;
   process.stdout.write = process.stderr.write.bind(process.stderr);
-  const vite = await importVite(process.cwd());
-  const config = await vite.resolveConfig(await loadViteConfig(vite, process.cwd(), { command: 'build', mode: 'production' }), 'build', 'production', 'production');
+  const findings = await findBlockers(process.cwd());
   process.stdout.write = write;
 
-  const { project } = config.plugins.find(({ name }) => name === 'bellows:configure')!.api as Shared;
-  project.reopen({ staticInvokables: true, allowUnsafeDynamicComponents: false });
-  const findings = [...callNativeForJson<Finding[]>('check', project.handle), ...nativeBlockers(project)];
   if (format === 'json') console.log(JSON.stringify(findings, null, 2));
   else print(findings);
   process.exitCode = findings.length > 0 ? 1 : 0;

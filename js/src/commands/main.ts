@@ -1,8 +1,8 @@
 // The half of the bellows command that needs Node. The native half has parsed the arguments.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import Module from 'node:module';
-import { UsesEmbroider, usesEmbroiderVariable } from '../hosts/classic/kind.js';
+import { setUpCaches } from '../caches.js';
+import { findOtherKind, type OtherKindOfBuild } from '../hosts/classic/kind.js';
 import { describeFailure } from '../messages.js';
 import type { BuildOptions } from './build.js';
 
@@ -24,23 +24,26 @@ const commands: Record<string, (options: never) => Promise<unknown>> = {
 const words = process.argv.slice(1);
 const environment = { ...process.env };
 
-/** This process has loaded the project as a classic app, so the other kind of build gets a new one. */
-async function startAgainForEmbroider(): Promise<number> {
-  const env = { ...environment, [usesEmbroiderVariable]: process.cwd() };
+/** This process has loaded the project for one kind of build, so the other kind gets a new one. */
+async function startAgain({ variables }: OtherKindOfBuild): Promise<number> {
+  const env = { ...environment, ...variables };
   const child = spawn(process.execPath, words, { env, stdio: 'inherit' });
   process.once('exit', () => child.kill());
+  for (const signal of ['SIGHUP', 'SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
   const [code] = (await once(child, 'exit')) as [number | null];
   return code ?? 1;
 }
 
 // The bundler's threads recurse over a script's tree. With their usual 2 MB, a chain of 5,000 links in a dependency kills the process without a word.
 process.env['RUST_MIN_STACK'] ??= String(16 << 20);
-Module.enableCompileCache?.();
+const options = JSON.parse(process.argv[3]!) as { noCache?: boolean };
+setUpCaches(options.noCache);
 try {
-  await commands[process.argv[2]!]!(JSON.parse(process.argv[3]!) as never);
+  await commands[process.argv[2]!]!(options as never);
 } catch (error) {
-  if (!(error instanceof UsesEmbroider)) console.error(describeFailure(error));
-  process.exitCode = error instanceof UsesEmbroider ? await startAgainForEmbroider() : 1;
+  const otherKind = findOtherKind(error);
+  if (!otherKind) console.error(describeFailure(error));
+  process.exitCode = otherKind ? await startAgain(otherKind) : 1;
 }
 
 // A plugin's open handles must not keep a finished command alive.

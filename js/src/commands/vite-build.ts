@@ -1,12 +1,11 @@
-import { statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type * as Vite from 'vite';
 import { seconds } from '../messages.js';
 import { inAnyEncoding } from '../plugin/encodings.js';
 import { reportPlugin } from '../report/report-plugin.js';
 import { importVite } from '../vite-package.js';
 import { quietLogger } from '../vite-logger.js';
-import type { BuildOptions, Built } from './build.js';
+import type { BuildOptions } from './build.js';
 import { loadViteConfig } from './vite-config.js';
 
 /** One line that counts modules, from the moment that a build proves slow enough to wait for. */
@@ -28,7 +27,7 @@ function progressPlugin(): Vite.Plugin {
   };
 }
 
-export async function buildWithVite(options: BuildOptions, plugins: Vite.Plugin[] = []): Promise<Built> {
+export async function buildWithVite(options: BuildOptions, plugins: Vite.Plugin[] = []): Promise<{ outDir: string }> {
   const root = process.cwd();
 
   // The bundler's allocator would give memory back between its steps, only to fault it in again.
@@ -41,12 +40,11 @@ export async function buildWithVite(options: BuildOptions, plugins: Vite.Plugin[
     plugins: [...plugins, process.stderr.isTTY && progressPlugin(), options.report && reportPlugin(root)],
     build: { reportCompressedSize: false, chunkSizeWarningLimit: config.build?.chunkSizeWarningLimit ?? 1e6, outDir: options.outDir ?? undefined, sourcemap: options.sourcemap || undefined },
   };
-  const result = await inAnyEncoding(() => vite.build({ ...vite.mergeConfig(config, overrides), customLogger: config.customLogger ?? quietLogger(vite, overrides.logLevel) }));
-  const outputs = [result as Vite.Rolldown.RolldownOutput].flat().flatMap(({ output }) => output);
-  const outDir = resolve(config.root!, options.outDir ?? config.build?.outDir ?? 'dist');
-
-  // Reading a chunk's code would copy it out of the bundler.
-  const sizeOf = (chunk: Vite.Rolldown.OutputChunk) => statSync(join(outDir, chunk.fileName), { throwIfNoEntry: false })?.size ?? 0;
-  const scriptBytes = outputs.reduce((sum, output) => sum + (output.type === 'chunk' ? sizeOf(output) : 0), 0);
-  return { outDir, files: outputs.length, scriptBytes };
+  const customLogger = config.customLogger ?? quietLogger(vite, overrides.logLevel);
+  await inAnyEncoding(async () => {
+    // As the vite command does it, so that plugins' `buildApp` hooks run.
+    const builder = await vite.createBuilder({ ...vite.mergeConfig(config, overrides), customLogger }, null);
+    await builder.buildApp();
+  });
+  return { outDir: resolve(config.root!, options.outDir ?? config.build?.outDir ?? 'dist') };
 }

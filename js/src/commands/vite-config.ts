@@ -27,12 +27,24 @@ function runsAsItIs(file = ''): boolean {
   return file.endsWith('.mjs') && !/(?:from|import)\s*['"][.#/]|import\s*\(|import\.meta|__dirname|__filename|\brequire\b|\.json['"]/.test(readText(file));
 }
 
+/** Vite sets it before it loads a config. It must not stay, or Vite would take it for the user's, and pass over .env's. */
+async function withDefaultNodeEnv<Result>({ command }: Vite.ConfigEnv, load: () => Promise<Result>): Promise<Result> {
+  if (process.env.NODE_ENV) return load();
+  const usual = (process.env.NODE_ENV = command === 'build' ? 'production' : 'development');
+  try {
+    return await load();
+  } finally {
+    if (process.env.NODE_ENV === usual) delete process.env.NODE_ENV;
+  }
+}
+
 export async function loadViteConfig(vite: typeof Vite, root: string, environment: Vite.ConfigEnv, file = findViteConfig(root), options?: BellowsOptions): Promise<Vite.InlineConfig> {
   interceptOfficialPlugins();
   // Vite's usual loader bundles the file, and reads only UTF-8.
   const loader = decodeConfigFiles(root).includes(file ?? '') || runsAsItIs(file) ? 'native' : undefined;
-  const load = (path: string) => vite.loadConfigFromFile(environment, path, root, 'silent', undefined, loader).catch((error: unknown) => Promise.reject(errorIn(relativePath(root, path), error)));
-  const loaded = file ? await withStandIns((path) => officialStandIn(path) ?? babelPluginStandIn(path), () => load(file)) : null;
+  const load = (path: string) => vite.loadConfigFromFile({ isSsrBuild: false, isPreview: false, ...environment }, path, root, 'silent', undefined, loader).catch((error: unknown) => Promise.reject(errorIn(relativePath(root, path), error)));
+  const standIn = (path: string) => officialStandIn(path) ?? babelPluginStandIn(path);
+  const loaded = file ? await withDefaultNodeEnv(environment, () => withStandIns(standIn, () => load(file))) : null;
   const plugins = await flatten(loaded ? loaded.config.plugins : await tailwindPlugins(root));
   const kept = plugins.filter((plugin) => !isOfficial(plugin) || plugin.name === 'bellows:babel-placeholder');
   if (!plugins.some(({ name }) => name === 'bellows:configure')) kept.splice(Math.max(0, plugins.findIndex(isOfficial)), 0, ...bellows(options));

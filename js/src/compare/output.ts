@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { filesUnder } from '../folders.js';
+import { readText } from '../text-files.js';
 import { type Both, mapBoth, otherSide, sideNames } from './differences.js';
 import type { Project } from './project.js';
 
@@ -133,8 +134,15 @@ function nameByContent(outputs: Both<Output>): void {
   }
 }
 
+/** For an app with a scoped name, Embroider also publishes the source of its entry, which no page links. */
+function dropStrayEntry(output: Output, { root }: Project): void {
+  const { name } = JSON.parse(readText(join(root, 'package.json'))) as { name?: string };
+  if (name?.startsWith('@')) output.paths.delete(`assets/${name}.js`);
+}
+
 export function readOutputs(folders: Both<string>, project: Project): Both<Output> {
   const outputs = mapBoth(folders, (folder) => new Output(folder));
+  if (project.kind === 'webpack') dropStrayEntry(outputs.official, project);
   for (const side of sideNames) {
     for (const path of outputs[side].paths) {
       const name = neutralName(path, outputs[otherSide(side)], project);

@@ -1,7 +1,7 @@
 // Everything that running a project's Ember CLI files and addon hooks tells us.
 import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { notice, ProjectError, seconds } from '../messages.js';
+import { notice, seconds } from '../messages.js';
 import { slashed } from '../paths.js';
 import { MacrosConfig } from '../stand-ins/macros-config.js';
 import { readText } from '../text-files.js';
@@ -14,7 +14,7 @@ import { importedAssetsOf, type ImportedAssets, noImportedAssets } from './impor
 import { isReplaced, wantsPolyfill } from './replaced-addons.js';
 import { type AddonModel, type AddonPackage, allAddons, type AppModel, type Options } from './types.js';
 
-export interface AppSetup extends Pick<BuildFileResult, 'app' | 'embroider' | 'neededEmberCli' | 'wrapper'> {
+export interface AppSetup extends Pick<BuildFileResult, 'app' | 'embroider' | 'webpack' | 'neededEmberCli' | 'wrapper'> {
   /** Booted from app/index.html through an AMD loader, as an app that Embroider hands to webpack is. */
   isClassic: boolean;
   page: PageContent;
@@ -36,18 +36,8 @@ const packageRootOf = (addon: AddonModel) => slashed(realpathSync(addon.packageR
 const readIfThere = (file: string) => (existsSync(file) ? readText(file) : '');
 
 /** Calls a hook of each of the app's own addons, one after another. */
-export async function callAddonHook(app: AppModel, hook: 'preBuild' | 'postBuild' | 'outputReady', result: object): Promise<void> {
+export async function callAddonHook(app: AppModel, hook: 'preBuild' | 'postBuild' | 'outputReady' | 'buildError', result: object): Promise<void> {
   for (const addon of app.project.addons) await (addon[hook] as ((result: object) => unknown) | undefined)?.call(addon, result);
-}
-
-/** A Vite config takes a classic app away from Ember CLI's pipeline, which alone runs the hooks on the app's trees. */
-function checkTreeHooks({ project }: AppModel): void {
-  const remedy = 'remove the Vite config, and `bellows build` runs Ember CLI';
-  const hooked = project.addons.find((addon) => addon.preprocessTree ?? addon.postprocessTree);
-  if (hooked) throw new ProjectError(`The addon ${hooked.name} changes the app's trees, which Vite cannot run`, remedy);
-
-  const skipped = project.addons.map(({ name }) => name).filter((name) => /^(broccoli-asset-rev|ember-cli-sri)$/.test(name));
-  if (skipped.length > 0) notice(`Vite builds this app without ${skipped.join(' and ')}. To change that, ${remedy}.`);
 }
 
 export async function setUpApp(built: BuildFileResult, packages: Map<string, AddonPackage>, startedAt: number, writesOutput: boolean): Promise<AppSetup> {
@@ -60,7 +50,6 @@ export async function setUpApp(built: BuildFileResult, packages: Map<string, Add
   }
 
   if (app.project.addons.some(({ name }) => name === 'ember-cli-fastboot')) notice('Bellows builds for the browser only. FastBoot cannot render from this output.');
-  if (isClassic && writesOutput && !embroider) checkTreeHooks(app);
   const macros = MacrosConfig.for(app, root);
   for (const [source, { options }] of [...addons, [root, app] as const]) macros.applyOptions(source, options?.['@embroider/macros'] as Options | undefined);
   await callAddonHook(app, 'preBuild', {});
@@ -72,7 +61,7 @@ export async function setUpApp(built: BuildFileResult, packages: Map<string, Add
   // Without an output to wrap, the wrapper still gives the files that it adds.
   const wrapper = isClassic && writesOutput ? built.wrapper : undefined;
   try {
-    if (neededEmberCli) trees = await runTreeHooks(app, addons, packages, builder, isClassic);
+    if (neededEmberCli) trees = await runTreeHooks(app, addons, packages, builder, isClassic, isClassic && !embroider);
     for (const tree of built.wrapper && !wrapper ? [...extraTrees, built.wrapper.tree] : extraTrees) trees.extraPublicFolders.push(await builder.build(tree, owner, 'extra'));
   } finally {
     await builder.built.release();
@@ -80,19 +69,19 @@ export async function setUpApp(built: BuildFileResult, packages: Map<string, Add
 
   // An addon that asked for the config while it was loaded got one without the other addons' part.
   app.project.configCache?.clear();
-  const page = pageContentOf(app, app.env, readIfThere(join(root, isClassic ? 'app/index.html' : 'index.html')));
+  const page = pageContentOf(app, app.env, readIfThere(join(root, isClassic ? 'app/index.html' : 'index.html')), isClassic && !embroider);
   const testPage = app.tests ? pageContentOf(app, 'test', readIfThere(join(root, 'tests/index.html'))) : page;
   if (neededEmberCli) {
     const slowest = [...builder.costs].toSorted((a, b) => b[1] - a[1]).map(([name, cost]) => `${name} ${seconds(cost)}`);
-    const broccoli = slowest.length > 0 ? `, with Broccoli for ${slowest.join(', ')} (now cached)` : '';
+    const broccoli = slowest.length > 0 ? `, with Broccoli for ${slowest.join(', ')}` : '';
     notice(`The hooks of ${neededEmberCli} need Ember CLI, which took ${seconds(performance.now() - startedAt)}${broccoli}. v2 addons and plain imports need neither.`);
   }
-  return { app, embroider, neededEmberCli, wrapper, isClassic, page, testPage, addons, ...trees, treeSources: [...builder.sources] };
+  return { app, embroider, webpack: built.webpack, neededEmberCli, wrapper, isClassic, page, testPage, addons, ...trees, treeSources: [...builder.sources] };
 }
 
 type TreeResults = Pick<AppSetup, 'addonTrees' | 'imported' | 'appFolder' | 'appStyles' | 'builtStyles' | 'extraPublicFolders'>;
 
-async function runTreeHooks(app: AppModel, addons: Map<string, AddonModel>, packages: Map<string, AddonPackage>, builder: TreeBuilder, isClassic: boolean): Promise<TreeResults> {
+async function runTreeHooks(app: AppModel, addons: Map<string, AddonModel>, packages: Map<string, AddonPackage>, builder: TreeBuilder, isClassic: boolean, runsTreeHooks: boolean): Promise<TreeResults> {
   const addonTrees: Record<string, AddonTrees> = {};
   const vendorFolders: string[] = [];
   takeOverBabel(allAddons(app.project), app.project, builder);
@@ -114,7 +103,7 @@ async function runTreeHooks(app: AppModel, addons: Map<string, AddonModel>, pack
   const babel = (polyfiller === app ? app.project : (polyfiller as AddonModel | undefined))?.addons.find(({ name }) => name === 'ember-cli-babel');
   if (babel) vendorFolders.push(...(await filesOfInstance(babel, 'vendor', packageRootOf(babel), builder)));
 
-  const { vendor, ...own } = await ownFoldersOf(app, builder, isClassic);
+  const { vendor, ...own } = await ownFoldersOf(app, builder, isClassic, runsTreeHooks);
   if (vendor) vendorFolders.unshift(vendor);
   return { addonTrees, extraPublicFolders, ...own, imported: await importedAssetsOf(app, vendorFolders, builder) };
 }

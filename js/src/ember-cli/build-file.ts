@@ -1,8 +1,11 @@
 // Runs ember-cli-build.js, which makes the app model and so runs each addon's `included` hook.
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { keepFilterCachesToThisRun } from '../caches.js';
+import { NeedsOwnWebpack } from '../hosts/classic/kind.js';
+import { translateEmbroiderOptions, type WebpackSettings } from '../hosts/webpack/settings.js';
 import { cacheFolder, installationHashOf } from '../installation.js';
-import { errorIn, ProjectError } from '../messages.js';
+import { errorIn, messageOf, ProjectError } from '../messages.js';
 import { relativePath } from '../paths.js';
 import { findFile, forgetPackages, forgetProjectFiles, importConfig, requireCache, requirePackage, resolveFrom } from '../project-modules.js';
 import { dependencyHashStandIn } from '../stand-ins/dependency-hash.js';
@@ -16,12 +19,15 @@ import { isInstalled } from './installed-addons.js';
 import { LightModels } from './light-models.js';
 import { loadRealProject } from './real-project.js';
 import { isReplaced, replacementFor } from './replaced-addons.js';
+import { outputAddons } from './tree-hooks.js';
 import type { AddonPackage, AppModel, Options, Tree } from './types.js';
 
 export interface BuildFileResult {
   app: AppModel;
   /** The options of `compatBuild`; undefined when the app is built by `toTree`. */
   embroider?: Options;
+  /** What those options come to, in an app that Embroider would hand to webpack. */
+  webpack?: WebpackSettings;
   /** Trees that the build file adds to the output. */
   extraTrees: Tree[];
   /** What the build file made of the app's tree, if it did not return that itself. */
@@ -49,8 +55,21 @@ export function EmberApp(defaults: Options = {}, options: Options = {}): AppMode
 }
 EmberApp.env = () => process.env.EMBER_ENV;
 
-export function compatBuild(_app: object, _packager: unknown, options: object = {}): Tree {
+let noteOwnWebpack: ((reason: string) => void) | undefined;
+
+/** For a command that builds nothing, and so goes on with such an app. */
+export function whenOwnWebpackIsNeeded(note: (reason: string) => void): void {
+  noteOwnWebpack = note;
+}
+
+export function compatBuild(_app: object, packager: unknown, options: object = {}): Tree {
   run.embroider = options as Options;
+  try {
+    if (isClassicApp(run.app!.project.root)) run.webpack = translateEmbroiderOptions(run.app!, packager, run.embroider);
+  } catch (error) {
+    if (!(error instanceof NeedsOwnWebpack) || !noteOwnWebpack) throw error;
+    noteOwnWebpack(error.reason);
+  }
   run.extraTrees.push(...((run.embroider.extraPublicTrees ?? []) as Tree[]));
   return run.appTree;
 }
@@ -71,15 +90,24 @@ export async function withAppModel<Result>(root: string, environment: string, pa
     throw new Error(`${who} needs Ember CLI`);
   };
   const light = new LightModels(packages, root, environment, giveUp, findBuildFile(root) !== undefined);
+
+  // A classic app that has a Vite config gets its fingerprints and integrity hashes from the addons themselves.
+  const mayPostprocess = isClassicApp(root) && environment !== 'development';
+  const postprocessors = [...packages.values()].filter(({ name }) => mayPostprocess && outputAddons.test(name));
+  const useLight = (result: BuildFileResult) => (postprocessors[0] && !result.embroider ? giveUp(postprocessors[0].name) : use(result));
   try {
-    const result = await attempt(root, packages, light.project, (options) => light.createApp(options), use);
+    const result = await attempt(root, packages, light.project, (options) => light.createApp(options), useLight);
     if (!neededEmberCli) return result;
   } catch (error) {
-    if (!neededEmberCli) throw error;
+    // Any error may come from what the light models lack, so the real ones have the last word.
+    const canRetry = !(error instanceof NeedsOwnWebpack) && resolveFrom(root, 'ember-cli/package.json') !== undefined;
+    if (!neededEmberCli && !canRetry) throw error;
+    neededEmberCli ??= /^The addon (\S+) failed/.exec(messageOf(error))?.[1] ?? 'ember-cli-build';
   }
 
   // Addons keep state in their modules, so the second run gets fresh ones.
   takeMacroSettings();
+  for (const info of postprocessors) info.mustRun = true;
   forgetProjectFiles(root);
   for (const { main } of packages.values()) delete requireCache[resolveFrom(root, main) ?? main];
   forgetPackages(new Set([...packages.values()].filter((info) => !isReplaced(info)).map((info) => info.root)));
@@ -89,6 +117,7 @@ export async function withAppModel<Result>(root: string, environment: string, pa
 
   // Only a few vendor files go through Broccoli's Babel, for which starting worker processes costs more than it saves.
   process.env.JOBS ??= '1';
+  keepFilterCachesToThisRun();
   return withStandIns(
     (file, requiredBy) => (replaced.has(file) ? replacementFor(replaced.get(file)!) : (dependencyHashStandIn(file, () => (installation ??= installationHashOf(root))) ?? slowPackageStandIn(file, requiredBy))),
     () => {

@@ -2,7 +2,7 @@
 // Loading the real ones takes longer than the rest of a small build, so that waits until a hook reaches for more.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { requireFrom } from '../project-modules.js';
+import { requireFrom, resolveFrom } from '../project-modules.js';
 import { isClassicApp } from './build-file.js';
 import { outputPathsOf } from './output-paths.js';
 import { needsSassAddon } from './own-sass.js';
@@ -13,8 +13,9 @@ import { type AddonModel, type AddonPackage, allAddons, type AppConfig, type App
 export type GiveUp = (who: string) => never;
 
 const treeHook = /^(_?treeFor|treePaths|treeGenerator|moduleName$|compile[A-Z]|(pre|post)process|setupPreprocessorRegistry|importTransforms|shouldIncludeChildAddon)/;
-const realAddonMembers = ['import', 'registry', 'treePaths', 'treeGenerator', 'treeFor', 'packageInfoCache', 'addonPackages', 'nodeModulesPath'];
-const realAppMembers = ['import', 'registry', 'trees', 'vendorFiles', 'addonTreesFor', 'otherAssetPaths', 'legacyTestFilesToAppend'];
+const lateHook = /^(postBuild|outputReady|buildError)$/;
+const realAddonMembers = ['dependencies', 'eachAddonInvoke', 'import', 'registry', 'treePaths', 'treeGenerator', 'treeFor', 'packageInfoCache', 'addonPackages', 'nodeModulesPath'];
+const realAppMembers = ['dependencies', 'import', 'registry', 'trees', 'vendorFiles', 'addonTreesFor', 'otherAssetPaths', 'legacyTestFilesToAppend'];
 const realProjectMembers = ['cli', 'packageInfoCache', 'addonPackages', 'emberCLIVersion', 'generateTestFile', 'nodeModulesPath', 'perBundleAddonCache'];
 
 const writeLine = (text: string) => process.stderr.write(`${text}\n`);
@@ -115,6 +116,10 @@ export class LightModels {
     const definition = (isSkipped ? replacementFor(info) : load(info.main)) as Options;
     const needsTrees = (key: string) => treeHook.test(key) && (!info.isV2 || key === 'setupPreprocessorRegistry');
     if (typeof definition === 'function' || Object.keys(definition).some(needsTrees)) this.giveUp(info.name);
+
+    // These run when it is too late to start again.
+    const hasLateHook = Object.keys(definition).some((key) => lateHook.test(key));
+    if (hasLateHook && resolveFrom(this.root, 'ember-cli/package.json')) this.giveUp(info.name);
 
     const inherited = {
       init() {},

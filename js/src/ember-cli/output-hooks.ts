@@ -6,20 +6,27 @@ import { filesUnder } from '../folders.js';
 import { messageOf, notice, ProjectError } from '../messages.js';
 import type { Wrapper } from './app-tree.js';
 import { TreeBuilder } from './broccoli.js';
-import type { AppModel } from './types.js';
+import type { AppModel, Tree } from './types.js';
 
-/** Does to the output what the build file does with the app's tree. */
-export async function wrapOutput(app: AppModel, folder: string, wrapper: Wrapper): Promise<void> {
+/** Puts what a tree makes of a folder in the folder's place. */
+export async function replaceFolder(app: AppModel, folder: string, owner: string, makeTree: () => Tree): Promise<void> {
   const result = `${folder}-processed`;
-  wrapper.app.folder = folder;
   try {
-    await new TreeBuilder(app.project.root, app.env).buildInto(wrapper.tree, result);
+    const tree = makeTree();
+    if (tree === folder) return;
+    await new TreeBuilder(app.project.root, app.env).buildInto(tree, result);
     rmSync(folder, { recursive: true });
     renameSync(result, folder);
   } catch (error) {
     rmSync(result, { recursive: true, force: true });
-    throw new ProjectError(`ember-cli-build failed: ${messageOf(error).split('\n-~-')[0]}`);
+    throw new ProjectError(`${owner} failed: ${messageOf(error).split('\n-~-')[0]}`);
   }
+}
+
+/** Does to the output what the build file does with the app's tree. */
+export async function wrapOutput(app: AppModel, folder: string, wrapper: Wrapper): Promise<void> {
+  wrapper.app.folder = folder;
+  await replaceFolder(app, folder, 'ember-cli-build', () => wrapper.tree);
 }
 
 /** The hooks may make other files beside the page that they get. */

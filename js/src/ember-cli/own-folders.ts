@@ -4,6 +4,7 @@ import { findFile, requireFromEmberCli } from '../project-modules.js';
 import { leaveSourcesAsTheyAre } from './addon-trees.js';
 import type { TreeBuilder } from './broccoli.js';
 import { outputPathsOf } from './output-paths.js';
+import { preprocessTree } from './tree-hooks.js';
 import type { AppModel, Tree } from './types.js';
 
 export const stylesheetExtensions = ['.scss', '.sass', '.css', '.less'];
@@ -17,7 +18,8 @@ export interface OwnFolders {
   builtStyles?: string;
 }
 
-export async function ownFoldersOf(app: AppModel, builder: TreeBuilder, isClassic: boolean): Promise<OwnFolders> {
+/** @param runsTreeHooks Embroider never calls `preprocessTree`. */
+export async function ownFoldersOf(app: AppModel, builder: TreeBuilder, isClassic: boolean, runsTreeHooks: boolean): Promise<OwnFolders> {
   const { name, registry, project: { root } } = app;
   const trees = app.trees as Record<string, Tree | null>;
   const folderOf = async (tree: Tree, label: string) => {
@@ -32,19 +34,25 @@ export async function ownFoldersOf(app: AppModel, builder: TreeBuilder, isClassi
 
   const made: Record<string, Tree> = {};
   const hasPreprocessors = isClassic && leaveSourcesAsTheyAre(registry!);
-  if (trees.app && hasPreprocessors) {
+  const hasHooks = runsTreeHooks && app.project.addons.some((addon) => addon.preprocessTree);
+  const hooked = (type: 'js' | 'template' | 'css', tree: Tree) => (hasHooks ? preprocessTree(app, type, tree) : tree);
+  if (trees.app && (hasPreprocessors || hasHooks)) {
     // Preprocessors expect the app's files under its name.
     const named = funnel(trees.app, { destDir: name });
-    const templates = preprocessors.preprocessTemplates!(named, { registry, treeType: 'templates' });
-    const scripts = preprocessors.preprocessJs!(merge([named, templates]), '/', name, { registry, treeType: 'app' });
+    const templates = preprocessors.preprocessTemplates!(hooked('template', named), { registry, treeType: 'templates' });
+    const scripts = preprocessors.preprocessJs!(hooked('js', merge([named, templates])), '/', name, { registry, treeType: 'app' });
     made.app = funnel(scripts, { srcDir: name, destDir: 'app' });
   }
 
-  if (registry!.load('css').length > 0) {
-    const styles = (app.getStyles as () => Tree).call(app);
+  const compilesStyles = registry!.load('css').length > 0;
+  const written = compilesStyles || hasHooks ? (app.getStyles as () => Tree).call(app) : '';
+  const styles = hooked('css', written);
+  if (compilesStyles) {
     const outputPaths = { ...(isClassic && outputPathsOf(app).app.css), app: '/assets/app.css' };
     const options = { registry, outputPaths, minifyCSS: {}, treeType: 'styles' };
     made.styles = funnel(preprocessors.preprocessCss!(styles, '/app/styles', '/assets', options), { destDir: 'styles' });
+  } else if (styles !== written) {
+    made.styles = funnel(styles, { srcDir: 'app/styles', destDir: 'styles/assets', allowEmpty: true });
   }
 
   const built = made.app ?? made.styles ? await builder.build(merge(Object.values(made)), { name, root }, 'preprocessed') : '';

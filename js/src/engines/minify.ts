@@ -10,7 +10,10 @@ type Options = Record<string, unknown>;
 /** For each group of Terser's options, those that are translated, or that only tune its own output. */
 const understood: Record<string, string[]> = {
   '': ['compress', 'mangle', 'output', 'format', 'sourceMap', 'keep_classnames', 'keep_fnames', 'ecma', 'safari10'],
-  compress: ['negate_iife', 'sequences', 'passes', 'ecma', 'drop_console', 'drop_debugger', 'keep_classnames', 'keep_fnames'],
+  compress: [
+    ...'negate_iife sequences passes ecma inline reduce_funcs reduce_vars collapse_vars keep_fargs toplevel'.split(' '),
+    ...'drop_console drop_debugger keep_classnames keep_fnames'.split(' '),
+  ],
   mangle: ['safari10', 'keep_classnames', 'keep_fnames'],
   output: ['semicolons', 'ecma'],
   format: ['semicolons', 'ecma'],

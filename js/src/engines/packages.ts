@@ -84,7 +84,7 @@ export class InstalledPackages {
       if (exports === null || (typeof exports !== 'object' && typeof exports !== 'function')) continue;
 
       // A getter could load more, so only plain values count.
-      const named = ['default', 'Funnel', 'Inserter', 'MergeTrees'].map((key): unknown => Object.getOwnPropertyDescriptor(exports, key)?.value);
+      const named = ['default', 'Funnel', 'Inserter', 'MergeTrees', 'RetryChunkLoadPlugin', 'Webpack'].map((key): unknown => Object.getOwnPropertyDescriptor(exports, key)?.value);
       for (const value of [exports, ...named].filter((one) => typeof one === 'function')) {
         // The innermost module comes last, after those that only pass its export on.
         if (!this.filesByExport.get(value) || requireCache[this.filesByExport.get(value)!]?.children.includes(requireCache[file]!)) {

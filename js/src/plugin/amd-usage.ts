@@ -1,6 +1,6 @@
 import { callNative } from '../native.js';
 import type { Project } from './project.js';
-import { scriptsOf } from './vendor-files.js';
+import { bundledFetchScript, scriptsOf } from './vendor-files.js';
 
 /** How a classic app's vendor scripts use the AMD loader. */
 interface AmdUsage {
@@ -23,7 +23,7 @@ const usages = new WeakMap<Project, AmdUsage>();
 
 export function amdUsageOf(project: Project): AmdUsage {
   if (!usages.has(project)) {
-    const scripts = scriptsOf(project, 'vendor.js') + scriptsOf(project, 'test-support.js');
+    const scripts = scriptsOf(project, 'vendor.js') + scriptsOf(project, 'test-support.js') + bundledFetchScript(project);
     const [defined, offered] = [new Set(['require']), new Set<string>()];
     for (const { index, 2: name } of scripts.matchAll(/\bdefine(?:\.\w+)?\(\s*(['"])([^'"]+)\1/g)) {
       const sinceLastCall = scripts.slice(Math.max(0, index - guardReach), index).split(/\bdefine\s*\(/).at(-1)!;

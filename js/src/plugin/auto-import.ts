@@ -21,16 +21,17 @@ const honoured = new Set(
   'alias exclude allowAppImports publicAssetURL watchDependencies insertScriptsAt insertStylesAt forbidEval webpack webpack.externals webpack.entry webpack.resolve webpack.resolve.conditionNames webpack.resolve.alias'.split(' '),
 );
 
-const scriptTags = /[ \t]*(?:<script type="module" crossorigin src="[^"]*"><\/script>|<link rel="modulepreload" crossorigin href="[^"]*">)\n?/g;
+export const scriptTags = /[ \t]*(?:<script type="module" crossorigin src="[^"]*"><\/script>|<link rel="modulepreload" crossorigin href="[^"]*">)\n?/g;
 
 export class AutoImport {
   readonly options: Given;
   private readonly aliases: [string, string][];
   private readonly excluded: string[];
 
-  constructor({ app, addons }: AppSetup) {
-    this.options = (app.options.autoImport ?? {}) as Given;
-    const all = [this.options, ...[...addons.values()].map((addon) => (addon.options?.autoImport ?? {}) as Given)];
+  constructor({ app, addons, webpack: hasOwnConfig }: AppSetup) {
+    // Embroider switches ember-auto-import off, and webpack then has a config of its own.
+    const all = [app, ...addons.values()].map(({ options }) => ((hasOwnConfig ? undefined : options?.autoImport) ?? {}) as Given);
+    this.options = all[0]!;
     this.aliases = all.flatMap(({ alias, webpack }) => Object.entries({ ...webpack?.resolve?.alias, ...alias })).filter(([, target]) => typeof target === 'string');
     this.excluded = all.flatMap(({ exclude }) => exclude ?? []);
     const { webpack } = this.options;

@@ -2,12 +2,16 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Plugin, PluginOption, UserConfig } from 'vite';
 import { isClassicApp } from '../ember-cli/build-file.js';
+import { fingerprintOptionsOf } from '../ember-cli/tree-hooks.js';
 import type { Options } from '../ember-cli/types.js';
+import { NeedsOwnWebpack } from '../hosts/classic/kind.js';
+import { viteConfigFor } from '../hosts/webpack/vite-config.js';
 import type { BellowsOptions } from '../options.js';
 import { extensions } from '../stand-ins/vite-plugins.js';
 import { classicOutputOf } from './classic-output.js';
 import { buildsTests, Project, type ProjectConfig, runProjectConfig } from './project.js';
-import { targetsOf } from './targets.js';
+import { targetsOf, type ViteTargets } from './targets.js';
+import { minifierFor } from './terser-options.js';
 
 /** What the plugins share. The project is there from `configResolved` on. */
 export interface Shared {
@@ -46,6 +50,50 @@ async function inMode<Result>(mode: string, run: () => Promise<Result>): Promise
   }
 }
 
+/** With `prepend`, broccoli-asset-rev would give the bundles another host. */
+function prependedUrls({ setup }: ProjectConfig): UserConfig['experimental'] {
+  const prepend = setup.isClassic && !setup.embroider && fingerprintOptionsOf(setup.app)?.prepend;
+  return prepend ? { renderBuiltUrl: (file, { type }) => (type === 'asset' ? prepend + file : undefined) } : undefined;
+}
+
+function usualConfig(config: ProjectConfig, user: UserConfig, mode: string, target: string[]): UserConfig {
+  const root = resolve(user.root ?? '.');
+  const { app, isClassic, webpack, page } = config.setup;
+  const { entries, experimental, ...imports } = config.autoImport.viteConfig(root, ['module', 'browser', 'development|production']);
+  const build = user.build ?? {};
+  const input = (build.rolldownOptions ?? build.rollupOptions)?.input ? undefined : { ...pagesOf(root, mode), ...entries };
+  const { keepNames, ...classic } = isClassic && !webpack ? classicOutputOf(app, mode, build) : {};
+  const { minify, output: minifyOptions } = mode === 'production' ? minifierFor(build, target) : {};
+  const output = { ...(keepNames && { keepNames }), ...(minifyOptions && { minify: minifyOptions }) };
+  return {
+    ...imports,
+    experimental: { ...prependedUrls(config), ...experimental },
+    base: user.base ?? (isClassic ? page.config.rootURL || './' : undefined),
+    resolve: {
+      ...imports.resolve,
+
+      // Webpack does not read `jsnext:main`, and a package that has it may load its CommonJS self too.
+      mainFields: isClassic && !user.resolve?.mainFields ? ['browser', 'module'] : undefined,
+      extensions: user.resolve?.extensions ? undefined : extensions,
+    },
+    css: { lightningcss: { errorRecovery: true } },
+
+    // The compiler strips types itself, as the project's Babel config would, whatever tsconfig.json says.
+    oxc: user.oxc ?? { include: /\.[jt]sx$/ },
+    server: { port: user.server?.port ?? 4200 },
+    build: {
+      ...classic,
+      ...(minify && { minify }),
+      rolldownOptions: {
+        input,
+        checks: { pluginTimings: false, ...(webpack && { emptyImportMeta: false }) },
+        shimMissingExports: isClassic,
+        ...(Object.keys(output).length > 0 && { output }),
+      },
+    },
+  };
+}
+
 export function configurePlugin(shared: Shared): Plugin {
   let config: ProjectConfig;
   return {
@@ -58,26 +106,17 @@ export function configurePlugin(shared: Shared): Plugin {
 
       // A project without a .env file still gets Ember's development build when it asks for one.
       if (mode === 'development' || config.mode === 'test') process.env.VITE_USER_NODE_ENV ??= 'development';
-      const { isClassic, page } = config.setup;
-      const { entries, ...imports } = config.autoImport.viteConfig(root, ['module', 'browser', 'development|production']);
-      const build = user.build ?? {};
-      const input = (build.rolldownOptions ?? build.rollupOptions)?.input ? undefined : { ...pagesOf(root, mode), ...entries };
-      const { keepNames, ...output } = isClassic ? classicOutputOf(config.setup.app, mode, build) : {};
-      return {
-        ...imports,
-        base: user.base ?? (isClassic ? page.config.rootURL || './' : undefined),
-        // Webpack does not read `jsnext:main`, and a package that has it may load its CommonJS self too.
-        resolve: { ...imports.resolve, mainFields: isClassic && !user.resolve?.mainFields ? ['browser', 'module'] : undefined, extensions: user.resolve?.extensions ? undefined : extensions },
-        css: { lightningcss: { errorRecovery: true } },
-        // The compiler strips types itself, as the project's Babel config would, whatever tsconfig.json says.
-        oxc: user.oxc ?? { include: /\.[jt]sx$/ },
-        server: { port: user.server?.port ?? 4200 },
-        build: {
-          ...(build.target === undefined && (await targetsOf(root))),
-          ...output,
-          rolldownOptions: { input, checks: { pluginTimings: false }, shimMissingExports: isClassic, ...(keepNames && { output: { keepNames } }) },
-        },
-      };
+      const { build: targets, hasInternetExplorer } = user.build?.target === undefined ? await targetsOf(root) : ({ build: {} } as ViteTargets);
+      const target = [user.build?.target || targets.target || 'es2022'].flat();
+      const usual = usualConfig(config, user, mode, target);
+      Object.assign(usual.build!, targets);
+      if (!config.setup.webpack) return usual;
+
+      const isForOutput = command === 'build' && !shared.hot;
+      if (isForOutput && hasInternetExplorer) throw new NeedsOwnWebpack('the old browsers in config/targets.js');
+      const { css, build, ...rest } = viteConfigFor(config, shared, user, isForOutput, target);
+      const rolldownOptions = { ...usual.build!.rolldownOptions, ...build!.rolldownOptions };
+      return { ...usual, ...rest, css: { ...usual.css, ...css }, build: { ...usual.build, ...build, rolldownOptions } };
     },
 
     configResolved(vite) {

@@ -1,10 +1,12 @@
 // The generated modules that are made from config values. Those that list files come from the native side.
+import { isBeyondEmbroider } from '../hosts/webpack/app-sheet.js';
 import { callNative } from '../native.js';
 import { relativePath } from '../paths.js';
 import { amdUsageOf } from './amd-usage.js';
 import { runLateScripts } from './late-scripts.js';
 import { runtimeFolder } from './project-settings.js';
 import type { Project } from './project.js';
+import { appStylesheetOf, bundledFetchScript } from './vendor-files.js';
 
 export const generatedPrefix = '\0bellows:';
 export const classicEntries = { app: '/@bellows/app.js', tests: '/@bellows/tests.js' };
@@ -13,6 +15,15 @@ const quote = (value: unknown) => JSON.stringify(value);
 const importOf = (name: string) => quote(generatedPrefix + name);
 const defineEmberGlobal = `require('@ember/-internals/bootstrap');\n`;
 const defineModules = `import ${importOf('vendor-dependencies')};\nimport ${importOf('app-modules')};\n`;
+
+/** Addons' code, which expects the AMD loader's `require`. */
+const inline = (...codes: (string | undefined)[]) => `{ const { require } = window;\n${codes.join('\n;')}\n}\n`;
+
+/** A build for webpack has no page of Vite's, so a stylesheet that only Vite can build joins the bundle. */
+function sheetImportOf(project: Project): string {
+  const isInBundle = project.config.setup.webpack && !project.isServed && isBeyondEmbroider(project.config);
+  return isInBundle ? `import ${quote(appStylesheetOf(project, 'app.css'))};\n` : '';
+}
 
 export function generate(project: Project, id: string): string | undefined {
   const { root, setup, macros } = project.config;
@@ -34,12 +45,20 @@ export function generate(project: Project, id: string): string | undefined {
     }
     case 'classic-app': {
       const boot = setup.app.options.autoRun ? `if (!window.runningTests) window.require(${quote(`${config.modulePrefix}/app`)}).default.create(${quote(config.APP ?? {})});` : '';
-      return `${defineModules}${boot}\n{ const { require } = window;\n${slots['app-boot']}\n}`;
+
+      // Embroider takes the addons' way to boot only in the place of its own.
+      const custom = setup.webpack && boot ? '' : slots['app-boot'];
+      return `${defineModules}${sheetImportOf(project)}${inline(slots['app-prefix'], slots['app-suffix'])}${boot}\n${inline(custom)}`;
     }
-    case 'classic-tests':
-      return `import 'ember-testing';\n${defineModules}import ${importOf('test-modules')};\nwindow.require(${quote(`${config.modulePrefix}/tests/test-helper`)});`;
+    case 'classic-tests': {
+      const imports = `import 'ember-testing';\n${defineModules}${sheetImportOf(project)}import ${importOf('test-modules')};\n`;
+      const start = `window.require(${quote(`${config.modulePrefix}/tests/test-helper`)});\n`;
+      return `${imports}${inline(slots['tests-prefix'], slots['tests-suffix'])}${start}window.EmberENV.TESTS_FILE_LOADED = true;`;
+    }
     case 'amd/require':
       return `const load = window.require;\nexport default load;\nexport const has = (name) => load.has(name);`;
+    case 'names/amd/fetch':
+      return `(function (require, define) {\n${bundledFetchScript(project)}\n})(window.require, window.define);\n${generateForeign(name)}`;
     default:
       return generateForeign(name) ?? callNative('generate', project.handle, id)![0];
   }

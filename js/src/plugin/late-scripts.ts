@@ -13,5 +13,5 @@ export function afterEmber(code: string, vite: typeof Vite): string {
   const globals = declared.flatMap((id) => (id?.type === 'Identifier' ? [id.name] : []));
 
   // What a script declares is global. The loader itself cannot wait.
-  return globals.includes('define') ? code : `(${queue} ||= []).push(function () {${code}\n;Object.assign(window, { ${globals.join(', ')} });\n});`;
+  return globals.includes('define') ? code : `(${queue} = ${queue} || []).push(function () {${code}\n;Object.assign(window, { ${globals.join(', ')} });\n});`;
 }

@@ -5,6 +5,7 @@ import type { Plugin } from 'vite';
 import { blameAddon } from '../ember-cli/addon-errors.js';
 import { callAddonHook } from '../ember-cli/app-setup.js';
 import { wrapOutput } from '../ember-cli/output-hooks.js';
+import { postprocessOutput } from '../ember-cli/tree-hooks.js';
 import { copyFolder } from '../folders.js';
 import { checkOutputFolder, replaceOutput, stagingFolderFor } from '../output-folder.js';
 import type { Shared } from './configure.js';
@@ -55,14 +56,18 @@ export function outputPlugin(shared: Shared): Plugin {
     writeBundle: {
       order: 'post',
       sequential: true,
-      async handler() {
+      async handler(_options, bundle) {
         const { setup } = shared.project.config;
+        const bundled = Object.keys(bundle).filter((name) => !name.endsWith('.html'));
+        if (setup.isClassic && !setup.embroider) await postprocessOutput(setup.app, staging!, bundled);
         if (setup.wrapper) await wrapOutput(setup.app, staging!, setup.wrapper);
         await runHook('postBuild', staging!);
         replaceOutput(target, staging!, shared.project.config.root, wanted.emptyOutDir);
         await runHook('outputReady', target);
       },
     },
+    buildEnd: (error) => error && callAddonHook(shared.project.config.setup.app, 'buildError', error),
+    renderError: (error) => callAddonHook(shared.project.config.setup.app, 'buildError', error),
     closeBundle() {
       discard();
       process.off('exit', discard);

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { isReplaced } from '../ember-cli/replaced-addons.js';
 import { requireFrom, resolveFrom } from '../project-modules.js';
 import type { ProjectConfig } from './project.js';
 
@@ -12,4 +13,13 @@ export function packageRulesOf({ root, packages, setup }: ProjectConfig): unknow
     .filter((file) => existsSync(file))
     .flatMap((file) => (requireFrom(root)(file) as { default: unknown }).default);
   return [...((setup.embroider?.packageRules ?? []) as unknown[]), ...shipped];
+}
+
+/** Embroider's adapters keep some modules of these addons in the AMD loader, whatever the static options say. */
+const askingByName = /^(@ember-data\/store|ember-percy|ember-scroll-modifiers|ember-test-selectors)$/;
+
+/** Whether some code asks the AMD loader for a v1 addon's module, so that all of those must be defined. */
+export function needsAddonModules({ packages }: ProjectConfig, rules: unknown[]): boolean {
+  const hasAskingAddon = [...packages.values()].some((info) => !info.isV2 && !isReplaced(info) && askingByName.test(info.name));
+  return hasAskingAddon || JSON.stringify(rules).includes('"dependsOnModules"');
 }

@@ -6,6 +6,7 @@ import { slotPattern } from '../ember-cli/content-for.js';
 import { bundleNamesOf } from '../ember-cli/output-paths.js';
 import { placeImportedSheets } from '../styles/imported-sheets.js';
 import { readText } from '../text-files.js';
+import { scriptTags } from './auto-import.js';
 import type { Shared } from './configure.js';
 import { classicEntries } from './generated-modules.js';
 import { buildsTests, type Project } from './project.js';
@@ -14,10 +15,18 @@ import { appStylesheetOf, vendorFileOf, vendorNames, virtualFolder } from './ven
 const virtualTag = /<(?:link|script)\b[^>]*?\b(?:href|src)=(["']?)\/@embroider\/virtual\/([^"'\s>]+)\1[^>]*>(?:\s*<\/script>)?/g;
 const classicTag = /<(?:link|script)\b[^>]*?\b(?:href|src)=["']((?:\{\{\s*rootURL\s*\}\}|\/)?([^"']+))["'][^>]*>(?:\s*<\/script>)?/g;
 
-const moduleScript = (url: string) => `<script type="module" src="${url}"></script>`;
+/** Vite moves a module to the head, where it would run before a deferred vendor.js. This keeps its place. */
+const placeOfModule = '<!--bellows:module-->';
+
+const moduleScript = (url: string) => `<script type="module" src="${url}"></script>${placeOfModule}`;
+
+function putModulesBack(html: string): string {
+  const tags = html.includes(placeOfModule) ? (html.match(scriptTags) ?? []) : [];
+  return tags.length === 0 ? html : html.replace(scriptTags, '').replace(placeOfModule, () => tags.map((tag) => tag.trim()).join('\n'));
+}
 
 /** The same URL, with nothing that could end an attribute, a string or a script. */
-const asInertUrl = (url: string) => url.replace(/["'`<>\\\s]|\$(?=\{)/g, (sign) => (sign === "'" ? '%27' : encodeURIComponent(sign)));
+export const asInertUrl = (url: string) => url.replace(/["'`<>\\\s]|\$(?=\{)/g, (sign) => (sign === "'" ? '%27' : encodeURIComponent(sign)));
 
 /** Marks scripts and links as already built, so that Vite leaves them alone. */
 const ignore = (tags: string) => tags.replace(/<(script(?=[^>]*\bsrc=)(?![^>]*type=["']?module)|link)\b/g, '$& vite-ignore');
@@ -64,9 +73,11 @@ export function pagePlugins(shared: Shared): Plugin[] {
       enforce: 'pre',
       transformIndexHtml: { order: 'pre', handler: (html, { path }) => fillPage(html, path, shared.project) },
     },
+    { name: 'bellows:place-modules', transformIndexHtml: { order: 'post', handler: putModulesBack } },
     {
       name: 'bellows:link-pages',
       apply: (_config, { command }) => command === 'build' && !shared.hot,
+      applyToEnvironment: () => !shared.project.config.setup.webpack,
       async buildStart() {
         for (const name of linkedNames(shared.project)) {
           const isVendor = vendorNames.includes(name);

@@ -66,7 +66,10 @@ export async function runProjectConfig(folder: string, mode: string, options: Be
       const babel = await setUpBabel(root, setup, inlineBabel);
       const macros = takeMacroSettings();
       macros.global = { '@embroider/macros': { isTesting: false }, ...macros.global, '@embroider/core': { active: true } };
-      return { root, mode: environment, options: optionsOf(root, options), packages, setup, babel, babelThread, macros, autoImport: new AutoImport(setup) };
+
+      // In a Vite app the variable only picks Ember's config. Vite's mode says whether the code is for development.
+      const isForDevelopment = !setup.isClassic && environment === 'production' && ['development', 'test'].includes(mode);
+      return { root, mode: isForDevelopment ? mode : environment, options: optionsOf(root, options), packages, setup, babel, babelThread, macros, autoImport: new AutoImport(setup) };
     },
   );
 }
@@ -83,9 +86,13 @@ export class Project {
   constructor(
     readonly config: ProjectConfig,
     readonly vite: ResolvedConfig,
-    private readonly ownSettings: object,
+    private readonly ownSettings: { isHot: boolean },
   ) {
     this.reopen();
+  }
+
+  get isServed(): boolean {
+    return this.ownSettings.isHot || this.vite.command === 'serve';
   }
 
   /** Looks at the disk anew. */

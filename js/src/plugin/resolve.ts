@@ -61,7 +61,7 @@ export function resolvePlugin(shared: Shared): Plugin {
         const resolved = await this.resolve(id ?? specifier, retryFrom ?? importer, { ...options, skipSelf: true });
 
         // Vite's server probes for its default entry, which no file imports.
-        if (resolved || !importer || options.isEntry || !/^[@\w]/.test(specifier) || specifier.includes(':')) return resolved;
+        if (resolved || !importer || options.isEntry || options.custom?.isProbe || !/^[@\w]/.test(specifier) || specifier.includes(':')) return resolved;
         if (!(amd && amdUsageOf(project).offered.has(specifier))) reportUnresolved(shared, specifier, importer);
         return amd;
       },

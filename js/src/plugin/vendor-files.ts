@@ -7,7 +7,7 @@ import { findFile } from '../project-modules.js';
 import { readText } from '../text-files.js';
 import { importVite } from '../vite-package.js';
 import { afterEmber } from './late-scripts.js';
-import type { Project } from './project.js';
+import type { Project, ProjectConfig } from './project.js';
 
 export const virtualFolder = '/@embroider/virtual/';
 export const vendorNames = ['vendor.js', 'vendor.css', 'test-support.js', 'test-support.css'];
@@ -29,19 +29,39 @@ export function joinFiles(files: string[], separator: string): string {
   return files.map(read).join(separator);
 }
 
+// Vendor scripts are not lowered for old browsers, so what we add to them has old syntax.
 const startTesting = `
 var runningTests = true;
-(window._embroider_macros_runtime_config ||= []).push(function (macros) {
-  macros.setGlobalConfig('@embroider/macros', { ...macros.getGlobalConfig()['@embroider/macros'], isTesting: true });
+window._embroider_macros_runtime_config = window._embroider_macros_runtime_config || [];
+window._embroider_macros_runtime_config.push(function (macros) {
+  var config = macros.getGlobalConfig()['@embroider/macros'];
+  macros.setGlobalConfig('@embroider/macros', Object.assign({}, config, { isTesting: true }));
 });
 `;
+
+/** For webpack, Embroider moves ember-fetch's script into the bundle, where it runs only if it is imported. */
+function fetchScriptOf({ setup }: ProjectConfig): string | undefined {
+  return setup.webpack && setup.imported.vendorScripts.find((file) => /[\\/]ember-fetch-vendor-.*[\\/]ember-fetch\.js$/.test(file));
+}
+
+/** The script that defines the AMD module `fetch`, unless that is in vendor.js. */
+export function bundledFetchScript({ config }: Project): string {
+  const file = fetchScriptOf(config);
+  return file ? read(file) : '';
+}
 
 export function scriptsOf({ config, files }: Project, name: 'vendor.js' | 'test-support.js', wrap = (code: string) => code): string {
   const join = (scripts: string[]) => scripts.map((file) => wrap(read(file))).join('\n;');
   const { imported, page } = config.setup;
-  if (name === 'test-support.js') return `${join([...imported.testScripts, ...files.testScripts])}\n;${startTesting}`;
-  const settings = `window.EmberENV = { ...window.EmberENV, ...${JSON.stringify(page.config.EmberENV ?? {})} };\nvar runningTests = false;\n`;
-  return settings + join([...imported.vendorScripts, ...files.vendorScripts]);
+  const inSlots = (bundle: string, code: string) =>
+    [page.slots[`${bundle}-prefix`], code, page.slots[`${bundle}-suffix`]].filter(Boolean).join('\n;');
+  if (name === 'test-support.js') {
+    return `${inSlots('test-support', join([...imported.testScripts, ...files.testScripts]))}\n;${startTesting}`;
+  }
+  const environment = JSON.stringify(page.config.EmberENV ?? {});
+  const settings = `window.EmberENV = Object.assign({}, window.EmberENV, ${environment});\nvar runningTests = false;\n`;
+  const scripts = [...imported.vendorScripts, ...files.vendorScripts].filter((file) => file !== fetchScriptOf(config));
+  return settings + inSlots('vendor', join(scripts));
 }
 
 export async function vendorFileOf(project: Project, name: string): Promise<string> {
@@ -50,7 +70,7 @@ export async function vendorFileOf(project: Project, name: string): Promise<stri
     if (!config.setup.isClassic) return scriptsOf(project, name);
     const tools = await importVite(config.root);
     const code = scriptsOf(project, name, (script) => afterEmber(script, tools));
-    const minified = vite.command === 'build' && vite.build.minify ? await tools.minify(name, code, { module: false, compress: false }) : undefined;
+    const minified = vite.command === 'build' && vite.build.minify && !config.setup.webpack ? await tools.minify(name, code, { module: false, compress: false }) : undefined;
     return minified?.errors.length === 0 ? minified.code : code;
   }
   const { imported } = config.setup;

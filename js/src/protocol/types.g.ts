@@ -110,6 +110,12 @@ export interface TemplateSettings {
   stripsTestSelectors?: boolean;
   localClasses?: LocalClassSettings;
   propertyFallback?: FallbackSettings;
+  staysText?: boolean;
+  staticInvokables?: StaticInvokableSettings;
+}
+
+export interface StaticInvokableSettings {
+  allowsUnsafeDynamicComponents: boolean;
 }
 
 export interface LocalClassSettings {
@@ -168,4 +174,4 @@ export interface VersionChecks {
   root: string;
 }
 
-export type OutputFormat = 'Amd' | 'Module' | 'Bundled' | 'ForBabel';
+export type OutputFormat = 'Amd' | 'Module' | 'Bundled' | 'ForWebpack' | 'ForBabel';

@@ -1,10 +1,17 @@
-// Runs the chunks of ember-auto-import's bundle. It is written into each entry, so it names nothing outside itself.
+// Runs the chunks of a bundle that webpack would have made. It is written into each entry, so it names nothing outside itself.
 type Exports = Record<string, unknown>;
 type Factory = (require: (name: string) => Exports, exports: Exports, module: Loaded, load: (name: string) => Promise<Exports>, useSheet: (css?: string) => void) => void;
 type Loaded = { exports: Exports };
 type Chunk = [needs: string[], factory: Factory, loaded?: Loaded];
 
-export function runEntry(chunks: Record<string, Chunk | undefined>, publicPath: string, entry: string): void {
+interface Retry {
+  limit: number;
+  delay(attempt: number): number;
+  query(): string;
+  lastResort(error: unknown): void;
+}
+
+export function runEntry(chunks: Record<string, Chunk | undefined>, publicPath: string, entry: string, retry?: Retry): void {
   const page = globalThis as unknown as Exports;
   const requests: Record<string, Promise<unknown> | undefined> = {};
 
@@ -22,8 +29,8 @@ export function runEntry(chunks: Record<string, Chunk | undefined>, publicPath: 
     if (css !== undefined) document.head.appendChild(document.createElement('style')).textContent = css;
   }
 
-  function request(file: string): Promise<unknown> {
-    const url = publicPath + file.replace('./', '');
+  function request(file: string, query = ''): Promise<unknown> {
+    const url = publicPath + file.replace('./', '') + query;
     const isSheet = file.endsWith('.css');
     if (isSheet && (typeof document === 'undefined' || document.querySelector(`link[href$="${file.replace('./', '')}"]`))) {
       return requests[file] || Promise.resolve();
@@ -46,13 +53,25 @@ export function runEntry(chunks: Record<string, Chunk | undefined>, publicPath: 
     return requests[file];
   }
 
+  function requestPatiently(file: string, attempt = 0): Promise<unknown> {
+    const query = retry && attempt > 0 ? `?${retry.query()}&retry-attempt=${attempt}` : '';
+    return request(file, query).catch((error: unknown) => {
+      if (retry && attempt < retry.limit) {
+        const delay = new Promise((resolve) => setTimeout(resolve, retry.delay(attempt + 1)));
+        return delay.then(() => requestPatiently(file, attempt + 1));
+      }
+      if (retry) retry.lastResort(error);
+      throw error;
+    });
+  }
+
   function fetchChunk(name: string): Promise<unknown> {
-    return chunks[name] ? Promise.resolve() : request(name);
+    return chunks[name] ? Promise.resolve() : requestPatiently(name);
   }
 
   function load(name: string): Promise<Exports> {
     return fetchChunk(name)
-      .then(() => Promise.all(chunks[name]![0].map((file) => (file.endsWith('.css') ? request(file) : fetchChunk(file)))))
+      .then(() => Promise.all(chunks[name]![0].map(fetchChunk)))
       .then(() => evaluate(name));
   }
 

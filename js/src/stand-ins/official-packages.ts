@@ -1,4 +1,5 @@
 import { compatBuild, EmberApp, wantsRealEmberApp } from '../ember-cli/build-file.js';
+import { Webpack } from '../hosts/webpack/settings.js';
 import { scopedCssStandIn } from '../styles/stand-ins.js';
 import { addonV1Shim } from './addon-shim.js';
 import { buildMacros, MacrosConfig } from './macros-config.js';
@@ -21,7 +22,7 @@ const compatBabel = {
 const compat = {
   compatBuild,
   prebuild: (app: object, options?: object) => compatBuild(app, undefined, options),
-  recommendedOptions: { safe: {}, optimized: { staticInvokables: true } },
+  recommendedOptions: { safe: {}, optimized: { staticInvokables: true, staticAddonTrees: true, staticAddonTestSupportTrees: true } },
   V1Addon: Object,
 };
 
@@ -32,7 +33,7 @@ const byFile: [RegExp, () => unknown][] = [
   [/\/@embroider\/macros\/src\/node\.js$/, () => ({ MacrosConfig, isEmbroiderMacrosPlugin: () => false })],
   [/\/@embroider\/macros\/src\/babel\.js$/, () => ({ buildMacros })],
   [/\/@embroider\/addon-shim\/(dist\/)?(src\/)?index\.js$/, () => ({ addonV1Shim })],
-  [/\/@embroider\/webpack\/(dist\/)?src\/ember-webpack\.js$/, () => ({ Webpack: 'webpack' })],
+  [/\/@embroider\/webpack\/(dist\/)?src\/ember-webpack\.js$/, () => ({ Webpack })],
   [/\/(@embroider\/vite\/index|@rollup\/plugin-babel\/dist\/cjs\/index)\.c?js$/, () => ({ ...vitePlugins })],
 ];
 

@@ -7,8 +7,8 @@ import { isStyle } from './sheet-ids.js';
 export const styleTags = /[ \t]*<link rel="stylesheet" crossorigin href="[^"]*">\n?/g;
 const vendorLink = new RegExp(`<link\\b[^>]*${virtualFolder}vendor\\.css[^>]*>`);
 
-/** The app's scoped sheets and modules stay last, since its stylesheet may declare the order of their layers. */
-export const precedesAppSheet = (id: string, { config, files }: Project): boolean => config.setup.isClassic && !id.startsWith(`${files.appFolder}/`);
+/** The app's scoped sheets and modules stay last, since its stylesheet may declare the order of their layers. For webpack, all do. */
+export const precedesAppSheet = (id: string, { config, files }: Project): boolean => config.setup.isClassic && !config.setup.webpack && !id.startsWith(`${files.appFolder}/`);
 
 /** Moves the links that the bundler added to the end of a page's head. Those of the tests stay there. */
 export function placeImportedSheets(html: string, bundle: Rolldown.OutputBundle, project: Project): string {

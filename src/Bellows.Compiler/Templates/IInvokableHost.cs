@@ -37,6 +37,9 @@ internal interface IInvokableHost
     /// <summary>The module whose default export it is.</summary>
     string? Find(InvokableKind kind, string name);
 
+    /// <summary>For a bare <c>{{name}}</c>, which may be either.</summary>
+    string? FindHelperOrComponent(string name) => Find(InvokableKind.Helper, name) ?? Find(InvokableKind.Component, name);
+
     IEnumerable<string> NamesOf(InvokableKind kind);
 
     ComponentRules? RulesFor(string component);

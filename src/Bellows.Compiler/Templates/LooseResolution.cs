@@ -185,12 +185,13 @@ internal sealed class LooseResolution(IInvokableHost host) : ITemplateTransform
                 return null;
             }
 
-            InvokableKind[] candidates = kinds == (InvokableKind.Component | InvokableKind.Helper) ? [InvokableKind.Helper, InvokableKind.Component] : [kinds];
-            if (candidates.Select(kind => host.Find(kind, name)).FirstOrDefault(module => module is not null) is { } found)
+            var isAmbiguous = kinds == (InvokableKind.Component | InvokableKind.Helper);
+            if ((isAmbiguous ? host.FindHelperOrComponent(name) : host.Find(kinds, name)) is { } found)
             {
                 return job.Scope.BindImport(found, "default");
             }
 
+            InvokableKind[] candidates = isAmbiguous ? [InvokableKind.Helper, InvokableKind.Component] : [kinds];
             var what = string.Join(" or ", candidates).ToLowerInvariant();
             var meant = job.Module.TakeSuggestion() ? Suggestions.Closest(name, candidates.SelectMany(host.NamesOf)) : null;
             var help = meant is not null ? $"did you mean `{(char.IsAsciiLetterUpper(job.Embedded.Text[span.Start]) ? ComponentNames.ToTag(meant) : meant)}`?"

@@ -129,7 +129,7 @@ internal sealed class CompilePlanner(Project project, ModuleResolver resolver, P
             ScriptTransforms = scriptTransforms,
             DebugName = _settings.IsProduction ? null : DebugNameOf(file, owner),
             ResolveDefaultImport = _settings.IsClassic && project.FollowsConventions(owner) ? specifier => (usesViews ? stubbable.ViewFor(specifier, file) : null) ?? _defaults.StandInFor(specifier, file) : null,
-            ResolveImport = specifier => (usesViews ? stubbable.ViewFor(specifier, file) : null) ?? (_settings.ResolvesAhead || specifier.StartsWith('.') ? resolver.Resolve(specifier, file).Id : null),
+            ResolveImport = specifier => (usesViews ? stubbable.ViewFor(specifier, file) : null) ?? (_settings.ResolvesAhead(specifier) ? resolver.Resolve(specifier, file).Id : null),
         };
     }
 

@@ -9,6 +9,9 @@ internal sealed class ProjectSettings(JsonElement json)
 {
     public static readonly string[] ModuleExtensions = [".mjs", ".gjs", ".js", ".mts", ".gts", ".ts", ".hbs", ".hbs.js", ".json"];
 
+    private readonly bool _resolvesAhead = json.Member("resolvesAhead").IsTrue();
+    private readonly string[] _aliases = json.Member("aliases").Texts();
+
     public JsonElement Json { get; } = json;
 
     public string Root { get; } = json.Member("root").Text()!;
@@ -17,6 +20,9 @@ internal sealed class ProjectSettings(JsonElement json)
 
     /// <summary>Booted through an AMD loader and resolved at run time, as Ember CLI's own build does it.</summary>
     public bool IsClassic { get; } = json.Member("isClassic").IsTrue();
+
+    /// <summary>An app with an AMD loader that Embroider would hand to webpack, so that Embroider's rules apply.</summary>
+    public bool IsForWebpack { get; } = json.Member("isForWebpack").IsTrue();
 
     public string? ModulePrefix { get; } = json.Member("modulePrefix").Text();
 
@@ -32,9 +38,6 @@ internal sealed class ProjectSettings(JsonElement json)
 
     public bool MakesSourceMaps { get; } = json.Member("sourceMaps").IsTrue();
 
-    /// <summary>Whether bare imports may be resolved while compiling. Not so when an alias or a plugin could want them.</summary>
-    public bool ResolvesAhead { get; } = json.Member("resolvesAhead").IsTrue();
-
     /// <summary>Whether loose templates find their components, helpers and modifiers at build time.</summary>
     public bool HasStaticInvokables { get; } = json.Member("staticInvokables").ValueKind != JsonValueKind.False;
 
@@ -43,12 +46,21 @@ internal sealed class ProjectSettings(JsonElement json)
     /// <summary>Folders of the app whose modules are only there when something imports them.</summary>
     public string[] StaticAppPaths { get; } = json.Member("staticAppPaths").Texts();
 
+    /// <summary>Whether an import may be resolved while compiling. Not so when an alias or a plugin could want it.</summary>
+    public bool ResolvesAhead(string specifier) =>
+        specifier.StartsWith('.')
+        || (_resolvesAhead && !Array.Exists(_aliases, alias => specifier == alias || Files.DiskView.IsInside(specifier, alias)));
+
+    /// <summary>Whether webpack's <c>IgnorePlugin</c> leaves out the folder that a computed import starts with.</summary>
+    public bool IgnoresFolder(string specifier, string importerFolder) => Json.Member("ignoredImports").Items().Any(rule =>
+        IsMatch(rule.Member("request"), specifier.TrimEnd('/'))
+        && (!rule.Member("folder").Exists() || IsMatch(rule.Member("folder"), importerFolder)));
+
     /// <summary>Whether an optional native transform is switched on.</summary>
     public bool Uses(string transform) => Json.Member("transforms").Member(transform).IsTrue();
 
-    public bool SplitsAt(string route) => !IsHot && Json.Member("splitAtRoutes").Items().Any(rule => rule.Text() is { } name
-        ? name == route
-        : Regex.IsMatch(route, rule.Member("source").Text() ?? "$^", rule.Member("flags").Text()?.Contains('i') == true ? RegexOptions.IgnoreCase : RegexOptions.None));
+    public bool SplitsAt(string route) =>
+        !IsHot && Json.Member("splitAtRoutes").Items().Any(rule => rule.Text() is { } name ? name == route : IsMatch(rule, route));
 
     /// <summary>The path without the extension that makes it a module, or null when it has none.</summary>
     public static string? WithoutModuleExtension(string path)
@@ -60,5 +72,12 @@ internal sealed class ProjectSettings(JsonElement json)
         }
 
         return path.EndsWith(".hbs.js", StringComparison.Ordinal) ? path[..(dot - 4)] : path[..dot];
+    }
+
+    /// <param name="pattern">The source and the flags of a JavaScript pattern.</param>
+    private static bool IsMatch(JsonElement pattern, string text)
+    {
+        var ignoresCase = pattern.Member("flags").Text()?.Contains('i') == true;
+        return Regex.IsMatch(text, pattern.Member("source").Text() ?? "$^", ignoresCase ? RegexOptions.IgnoreCase : RegexOptions.None);
     }
 }

@@ -27,7 +27,7 @@ internal sealed class DefaultExports(Project project, ModuleResolver resolver)
             || (node is ExportListDeclaration list && Array.Exists(list.Specifiers, specifier => specifier.ExportedName == "default")));
 
     private string? FindInPlainPackage(string specifier, string importer) =>
-        project.Settings.ResolvesAhead && Package.NameIn(specifier) is { } name && project.OwnerOf(importer) is { } owner
+        project.Settings.ResolvesAhead(specifier) && Package.NameIn(specifier) is { } name && project.OwnerOf(importer) is { } owner
         && project.Packages.Resolve(name, owner) is { IsAddon: false } package && !package.Json.Member("browser").Exists()
             ? FindFolderEntry(package, specifier[name.Length..]) ?? resolver.FindInPackage(package, specifier, name)
             : null;

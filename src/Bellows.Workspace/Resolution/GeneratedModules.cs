@@ -130,6 +130,7 @@ internal sealed class GeneratedModules(Project project, PackageRules rules, Stub
     /// <summary>A v2 addon lists the modules that must be there unasked. In a classic app, all of a v1 addon's are.</summary>
     private IEnumerable<(string Name, string File)> AddonModules(bool isTest)
     {
+        var isStatic = project.Settings.Json.Member(isTest ? "staticAddonTestSupportTrees" : "staticAddonTrees").IsTrue();
         foreach (var addon in project.Addons.Where(addon => addon.Package != project.EmberSource))
         {
             var package = addon.Package;
@@ -137,7 +138,7 @@ internal sealed class GeneratedModules(Project project, PackageRules rules, Stub
                 .Select(path => (Name: $"{package.Name}/{path.TrimStart('.', '/')}", File: project.FindModule(Files.DiskView.Join(package.Root, path))))
                 .Where(module => module.File is not null)
                 .Select(module => (ProjectSettings.WithoutModuleExtension(module.Name) ?? module.Name, module.File!));
-            var unlisted = !project.Settings.IsClassic || project.AddonNamed(package.Name) != addon ? []
+            var unlisted = !project.Settings.IsClassic || isStatic || project.AddonNamed(package.Name) != addon ? []
                 : addon.ModuleFolders.SelectMany(folder => ModulesUnder(folder.Folder, folder.Prefix)).Where(module => module.Name.Contains("/test-support/") == isTest);
             foreach (var module in listed.Concat(unlisted))
             {

@@ -14,6 +14,8 @@ internal readonly record struct Resolved(string? Id = null, string? RetryFrom = 
 /// <summary>The ways in which Ember's imports differ from Node's.</summary>
 internal sealed class ModuleResolver
 {
+    private static readonly string[] MainFields = ["browser", "module", "main"];
+
     private readonly Project _project;
     private readonly Dictionary<string, (Package Package, string Target)> _renamedModules = [];
     private readonly Dictionary<string, string> _renamedPackages = [];
@@ -52,7 +54,7 @@ internal sealed class ModuleResolver
         importer = importer is null or ['\0', ..] || !Path.IsPathRooted(importer) ? null : importer.Split('?')[0];
         var owner = importer is null ? _project.App : _project.OwnerOf(importer);
         var nameInApp = importer is null ? null : _project.AppTree.NameOfAddonFile(importer);
-        var resolved = path is ['.', ..] && importer is not null ? ResolveRelative(path, importer, nameInApp)
+        var resolved = path is ['.', ..] && importer is not null ? ResolveRelative(path, importer, owner, nameInApp)
             : Package.NameIn(path) is { } name ? _bare.GetOrAdd((owner, nameInApp is not null, path), _ => ResolveBare(path, name, owner, nameInApp is not null))
             : default;
         if (resolved is { Id: null, RetryFrom: null, Error: null } && path is not ['.' or '/', ..] && owner is not null && (importer is null || !DiskView.IsInside(importer, owner.Root)))
@@ -68,19 +70,48 @@ internal sealed class ModuleResolver
     {
         if (_project.AddonOf(package) is { Package.IsV2Addon: false } addon)
         {
-            return FindInFolders(addon, specifier) ?? FindInFolders(addon, addon.ModuleName + specifier[name.Length..]);
+            // Embroider moves what an addon emits outside its own name into its package.
+            var stray = specifier.Length > name.Length ? specifier[(name.Length + 1)..] : null;
+            return FindInFolders(addon, specifier)
+                ?? FindInFolders(addon, addon.ModuleName + specifier[name.Length..])
+                ?? (stray is null ? null : FindInFolders(addon, stray));
         }
 
         var subpath = "." + specifier[name.Length..];
         var targets = package.Json.Member("exports") is var exports && exports.Exists() ? PackageExports.TargetsOf(exports, subpath, _project.Settings.Conditions)
             : subpath != "." ? [subpath]
-            : [package.Json.Member("module").Text() ?? package.Json.Member("main").Text() ?? "index"];
-        return targets.Select(target => _project.FindModule(DiskView.Join(package.Root, target))).FirstOrDefault(file => file is not null);
+            : [MainFields.Select(field => package.Json.Member(field).Text()).FirstOrDefault(main => main is not null) ?? "index"];
+        var found = targets.Select(target => _project.FindModule(DiskView.Join(package.Root, target))).FirstOrDefault(file => file is not null);
+        return exports.Exists() ? found : ForBrowser(package, found);
+    }
+
+    /// <summary>The file that the map in <c>browser</c> puts in a file's place. One that it turns off is left to the bundler.</summary>
+    private string? ForBrowser(Package? package, string? file)
+    {
+        if (package is null || file is null)
+        {
+            return file;
+        }
+
+        foreach (var entry in package.Json.Member("browser").Members())
+        {
+            if (_project.FindModule(DiskView.Join(package.Root, entry.Name)) == file)
+            {
+                return entry.Value.Text() is { } other ? _project.FindModule(DiskView.Join(package.Root, other)) : null;
+            }
+        }
+
+        return file;
     }
 
     /// <summary>The files under the folder that a computed specifier starts with. The relative ones of the app and of v1 addons are left to the bundler.</summary>
     public IEnumerable<(string Name, string File)> ListFolder(string specifier, string importer)
     {
+        if (_project.Settings.IgnoresFolder(specifier, DiskView.ParentOf(importer)!))
+        {
+            return [];
+        }
+
         var owner = _project.OwnerOf(importer);
         var folder = specifier is ['.', ..] ? (_project.FollowsConventions(owner) ? null : DiskView.Join(DiskView.ParentOf(importer)!, specifier))
             : owner is not null && Package.NameIn(specifier) is { } name && _project.Packages.Resolve(name, owner) is { } package && !_project.FollowsConventions(package) ? FolderIn(package, "." + specifier[name.Length..])
@@ -95,16 +126,43 @@ internal sealed class ModuleResolver
     private static bool IsProvidedByApp(string name) =>
         name is "@glimmer/component" or "@glimmer/tracking" or "@ember/string" or "@embroider/macros" or "ember-source" or "@ember-data/store" or "ember-data" or "@ember-data/model";
 
-    private Resolved ResolveRelative(string specifier, string importer, string? nameInApp)
+    private Resolved ResolveRelative(string specifier, string importer, Package? owner, string? nameInApp)
     {
         var path = DiskView.Join(DiskView.ParentOf(importer)!, specifier);
         var logical = nameInApp is null ? path : _project.BesideAppFile(nameInApp, specifier);
         var inApp = DiskView.IsInside(logical, _project.AppFolder) ? FindInApp(logical[(_project.AppFolder.Length + 1)..]) : null;
-        return new Resolved(inApp ?? _project.FindModule(path));
+        return new Resolved(inApp ?? FindFromTests(path, importer) ?? ForBrowser(owner?.IsV2Addon == true ? owner : null, _project.FindModule(path)));
     }
 
-    private string? FindInApp(string name) =>
-        _project.Settings.IsClassic && name == "config/environment" ? GeneratedModules.Config : _project.FindModule($"{_project.AppFolder}/{name}") ?? _project.AppTree.Find(name);
+    /// <summary>With an AMD loader the tests lie inside the app, so the folder above them is the app's.</summary>
+    private string? FindFromTests(string path, string importer)
+    {
+        var root = _project.App.Root;
+        var tests = $"{root}/tests";
+        var leavesTests = DiskView.IsInside(importer, tests) && DiskView.IsInside(path, root) && !DiskView.IsInside(path, tests);
+        return _project.Settings.IsClassic && leavesTests ? FindInApp(path[(root.Length + 1)..]) : null;
+    }
+
+    private string? FindInApp(string name)
+    {
+        if (_project.Settings.IsClassic && name is "config/environment" or "config/environment.js")
+        {
+            return GeneratedModules.Config;
+        }
+
+        return _project.FindModule($"{_project.AppFolder}/{name}")
+            ?? _project.AppTree.Find(name)
+            ?? (_project.Settings.IsForWebpack ? FindInWebpackPackage(name) : null);
+    }
+
+    /// <summary>For webpack, Embroider makes one package of the app, its tests and all that is published.</summary>
+    private string? FindInWebpackPackage(string name)
+    {
+        var root = _project.App.Root;
+        var own = name.StartsWith("tests/", StringComparison.Ordinal) ? $"{root}/{name}" : $"{root}/public/{name}";
+        return _project.FindModule(own)
+            ?? _project.Addons.SelectMany(addon => addon.PublicFiles()).LastOrDefault(file => file.Url == name).File;
+    }
 
     private Resolved ResolveBare(string specifier, string name, Package? owner, bool joinsApp)
     {
@@ -133,7 +191,10 @@ internal sealed class ModuleResolver
 
         // In a classic build only ember-auto-import objects to a devDependency; without it, the app's copy serves.
         var mayUseAppsCopy = joinsApp || IsProvidedByApp(name) || (_project.Settings.IsClassic && isLoose && owner?.Lists("dependencies", "ember-auto-import") == false);
-        if (!isDeclared && !isApp && name != owner?.Name && owner is { IsAddon: true } && owner.Lists("devDependencies", name) && !(isLoose && _project.AddonNamed(name) is not null)
+
+        // For webpack, Embroider lets a v1 addon import whatever can be found.
+        var isFoundAnyway = _project.Settings.IsForWebpack && isLoose && dependency is not null;
+        if (!isDeclared && !isApp && !isFoundAnyway && name != owner?.Name && owner is { IsAddon: true } && owner.Lists("devDependencies", name) && !(isLoose && _project.AddonNamed(name) is not null)
             && !(mayUseAppsCopy && _project.App.DependsOn(name, includesDevelopment: true)))
         {
             return new Resolved(Error: $"The addon {owner.Name} imports `{name}`, which is only one of its devDependencies\n   help: move `{name}` to the addon's dependencies or peerDependencies");

@@ -4,6 +4,7 @@ import { slashed } from '../../paths.js';
 import { Builder } from '../broccoli/builder.js';
 import { readGraph } from '../broccoli/graph.js';
 import type { Session } from '../session.js';
+import { adaptWebpackPackager } from './embroider-webpack.js';
 import { adaptNodes } from './index.js';
 import { lazyStandIn } from './lazy-packages.js';
 
@@ -15,7 +16,9 @@ export interface Host {
   defaultOptions: object;
   /** Gets Ember CLI's model of the project. */
   startSession(project: unknown): Session;
-  /** Called when the build file hands the app to Embroider, so that it is no classic app. */
+  /** Why the project's own Embroider and webpack are to run, if the build file calls them. */
+  webpackReason: string | undefined;
+  /** Otherwise called when the build file hands the app to Embroider, so that it is no classic app. */
   leaveToEmbroider(): never;
 }
 
@@ -61,14 +64,19 @@ export function installSeams(host: Host): void {
   const modules = Module as unknown as { _load: Load };
   const load = modules['_load'];
   let project: unknown;
+  let session: Session | undefined;
+  const startSession = () => (session = host.startSession(project));
   const addDefaults = (defaults: Defaults) => ((project = defaults.project), { ...host.defaultOptions, ...defaults });
   modules['_load'] = function (request, parent, isMain) {
     const loadReal = () => load.call(this, request, parent, isMain);
     const importer = () => slashed(parent?.filename ?? '');
     const isForBuilder = () => importer().endsWith('/ember-cli/lib/models/builder.js');
-    if (request === 'broccoli' && isForBuilder()) return standInForBroccoli(loadReal as () => Broccoli, () => host.startSession(project));
+    if (request === 'broccoli' && isForBuilder()) return standInForBroccoli(loadReal as () => Broccoli, startSession);
     if (request === '../utilities/find-build-file' && isForBuilder()) return withDefaults(loadReal() as () => unknown, addDefaults);
-    if (request === '@embroider/compat') {
+    if (request === '@embroider/webpack' && host.webpackReason) {
+      return adaptWebpackPackager(loadReal(), host.webpackReason, () => session);
+    }
+    if (request === '@embroider/compat' && !host.webpackReason) {
       return new Proxy({ compatBuild: host.leaveToEmbroider }, { get: (own, key) => Reflect.get(key in own ? own : (loadReal() as object), key) });
     }
     return lazyStandIn(request, importer, loadReal, host.root) ?? loadReal();

@@ -1,13 +1,14 @@
 // Bundles the packages that a classic app imports, with Rolldown.
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { OutputChunk, Plugin, PluginContext, RenderedChunk, RolldownLog } from 'rolldown';
+import type { OutputChunk, Plugin, PluginContext, RolldownLog } from 'rolldown';
 import { importRolldown } from '../rolldown.js';
 import type { Session } from '../session.js';
-import { asScript } from './chunk-format.js';
+import { asScript, chunksFor } from './chunk-format.js';
 import { compilerSigns, computedImportSigns, expandComputedImports, type PackageCompiler } from './package-compiler.js';
 import { PackageStyles } from './package-styles.js';
 import { type Redirects, Resolver } from './resolve-plugin.js';
+import { isForWebpack, webpackOnlySigns } from './webpack-code.js';
 import { type BundleSettings, NeedsWebpack } from './webpack-config.js';
 
 export interface BundleRequest {
@@ -28,17 +29,8 @@ export interface Bundle {
   sources: string[];
 }
 
-const webpackOnly = /new URL\([^()]*import\.meta\.url|\brequire\.(?:context|ensure)\(|__webpack_public_path__\s*=|import\.meta\.webpack|__non_webpack_require__/;
 const externalsPlaceholder = /\[EAI_DISCOVERED_EXTERNALS_START,\s*'(?:[^'\\]|\\.)*',\s*EAI_DISCOVERED_EXTERNALS_END\]|EAI_DISCOVERED_EXTERNALS\('[^']*'\)/;
 const entryPrefix = '\0bellows:entry:';
-
-function isForWebpack(text: string): boolean {
-  const code = text.replace(/^\s*(\/\/|\/\*|\*).{0,200}$/gm, '');
-
-  // A script that only calls `define` is an AMD module to webpack, and would reach Ember's loader here.
-  const isOnlyAmd = /(?<![.\w])define\(\s*[['"f(]/.test(code) && !/\bexports?\b/.test(text);
-  return isOnlyAmd || webpackOnly.test(code);
-}
 
 function compilePlugin(request: BundleRequest, styles: PackageStyles, session: Session): Plugin[] {
   const { compiler, redirects, settings, stagingFolder } = request;
@@ -52,7 +44,7 @@ function compilePlugin(request: BundleRequest, styles: PackageStyles, session: S
       : await compiler.compile(id, code);
     return compiled === undefined ? null : { code: compiled, map: null, moduleType: 'js' };
   };
-  const signs = [compilerSigns, computedImportSigns, webpackOnly, /\bdefine\(\s*[['"f(]/, /(?:^import|^export)\b[^]*\brequire\b/];
+  const signs = [compilerSigns, computedImportSigns, webpackOnlySigns, /(?:^import|^export)\b[^]*\brequire\b/];
   const takesAll = redirects.bundlesAppFiles || compiler.needsEveryFile;
   const filter = takesAll ? undefined : { code: new RegExp(signs.map(({ source }) => source).join('|'), 'm') };
   const load = async (id: string) => {
@@ -105,13 +97,6 @@ class AmdDependencies {
   }
 }
 
-/** The chunks that a chunk needs, each after those that it needs itself, and then the chunk. */
-function chunksFor<Chunk extends Pick<RenderedChunk, 'imports'>>(chunk: Chunk, all: Record<string, Chunk>, seen = new Set<Chunk>()): Chunk[] {
-  if (seen.has(chunk)) return [];
-  seen.add(chunk);
-  return [...chunk.imports.flatMap((name) => (all[name] ? chunksFor(all[name], all, seen) : [])), chunk];
-}
-
 function outputPlugin({ settings, stagingFolder }: BundleRequest, resolver: Resolver, styles: PackageStyles, table: string): Plugin {
   const dependencies = new AmdDependencies(resolver);
   return {
@@ -154,7 +139,9 @@ export async function bundlePackages(request: BundleRequest, session: Session): 
     platform: 'browser',
     tsconfig: false,
     shimMissingExports: true,
-    preserveEntrySignatures: false,
+
+    // An entry's exports are copied as it ends, so the modules that run later must not be in it.
+    preserveEntrySignatures: 'strict',
     resolve: {
       alias: settings.alias,
       aliasFields: [['browser']],

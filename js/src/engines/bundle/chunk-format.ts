@@ -22,13 +22,25 @@ function readRuntime(): string {
   return source.slice(source.indexOf('function ')).replace(/^\s*\/\/.*$/gm, '').replace(/\s*\n\s*/g, ' ');
 }
 
-/** No line moves, so the chunk's source map still fits. */
-export function asScript(code: string, chunk: ChunkDescription, table: string, publicPath: string): string {
+/** The chunks that a chunk needs, each after those that it needs itself, and then the chunk. */
+export function chunksFor<Chunk extends { imports: string[] }>(chunk: Chunk, all: Record<string, Chunk>, seen = new Set<Chunk>()): Chunk[] {
+  if (seen.has(chunk)) return [];
+  seen.add(chunk);
+  return [...chunk.imports.flatMap((name) => (all[name] ? chunksFor(all[name], all, seen) : [])), chunk];
+}
+
+export const tableOf = (name: string): string => `globalThis[${JSON.stringify(name)}]`;
+
+/**
+ * No line moves, so the chunk's source map still fits.
+ * @param retry The code of the loader's settings for a chunk that fails to load.
+ */
+export function asScript(code: string, chunk: ChunkDescription, table: string, publicPath: string, retry = 'undefined'): string {
   // An AMD module is read where it is used, as under webpack, since in a cycle its exports come later.
   const body = code.replace(wrappedAmdModule, '$1').replace(dynamicImport, '__loadChunk($2).then(() => $1require($2)');
-  const chunks = `(globalThis[${JSON.stringify(table)}] = globalThis[${JSON.stringify(table)}] || {})`;
+  const chunks = `(${tableOf(table)} = ${tableOf(table)} || {})`;
   const name = JSON.stringify(`./${chunk.fileName}`);
   const needs = JSON.stringify(chunk.needs.map((file) => `./${file}`));
-  const start = chunk.isEntry ? `\n(${readRuntime()})(${chunks}, ${JSON.stringify(publicPath)}, ${name});` : '';
+  const start = chunk.isEntry ? `\n(${readRuntime()})(${chunks}, ${JSON.stringify(publicPath)}, ${name}, ${retry});` : '';
   return `${chunks}[${name}] = [${needs}, function (require, exports, module, __loadChunk, __useSheet) { ${body}\n}];${start}\n`;
 }

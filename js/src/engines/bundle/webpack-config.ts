@@ -50,7 +50,7 @@ function requireKnown(group: string, options: unknown, known: string[]): void {
 }
 
 /** DefinePlugin takes code as a string, and an object for the members of a name. */
-function addDefinitions(define: Record<string, string>, definitions: Options, prefix = ''): void {
+export function addDefinitions(define: Record<string, string>, definitions: Options, prefix = ''): void {
   const codeOf = (value: unknown): string => {
     if (typeof value === 'string') return value;
     if (Array.isArray(value)) return `[${value.map(codeOf).join(', ')}]`;

@@ -6,6 +6,7 @@ import { requireFrom } from '../../project-modules.js';
 import type { Versions } from '../packages.js';
 import type { Session } from '../session.js';
 import { addonPlugins } from './addon-plugins.js';
+import { embroiderPlugins } from './embroider-plugins.js';
 import type { Options, Plan, PluginEntry } from './plan.js';
 import { templatePlugins } from './template-plugins.js';
 
@@ -96,6 +97,7 @@ function readMacros(plan: Plan, { options, owner, name }: PluginEntry): boolean 
 export const knownPlugins: KnownPlugin[] = [
   ...templatePlugins,
   ...addonPlugins,
+  ...embroiderPlugins,
   {
     package: new RegExp(`^@babel/plugin-(transform|proposal)-(${lowering.join('|')})/`),
     versions: babel7,
@@ -122,7 +124,7 @@ export const knownPlugins: KnownPlugin[] = [
     // Our helpers are a few lines, so each module carries its own.
     package: /^@babel\/plugin-transform-runtime\//,
     versions: babel7,
-    read: (_, { options }) => hasOnly(options, 'version', 'regenerator', 'useESModules'),
+    read: (_, { options }) => hasOnly(options, 'version', 'regenerator', 'useESModules', 'absoluteRuntime'),
   },
   {
     package: /^@babel\/preset-env\//,

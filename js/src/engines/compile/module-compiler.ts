@@ -1,5 +1,6 @@
 // Does the work of one Babel config: natively where the plan allows, and else with the project's own packages.
 import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { messageOf, notice, ProjectError } from '../../messages.js';
 import { call } from '../../protocol/call.js';
 import type { CompileSettings, ModuleResult, SourceModule } from '../../protocol/types.g.js';
@@ -20,6 +21,8 @@ export interface Job {
   realPaths: Record<string, string | undefined>;
   /** Whether it uses something that only our compiler knows. */
   needsUs?: boolean;
+  /** Whether Babel's result depends on other files too. */
+  isImpure?: boolean;
 }
 
 export interface Compiled extends Pick<ModuleResult, 'imports' | 'sheets'> {
@@ -32,7 +35,11 @@ export interface Compiled extends Pick<ModuleResult, 'imports' | 'sheets'> {
 export type RunBabel = (text: string, path: string, key?: string) => Promise<string>;
 
 const textOf = ({ file, template }: SourceModule) => (template ? file.text + template.text : file.text);
-const findForeign = (all: Foreign[], text: string) => all.find(({ sign }) => !sign || sign.test(text));
+
+function findForeign(all: Foreign[], module: SourceModule): Foreign | undefined {
+  const text = textOf(module);
+  return all.find(({ sign, path }) => (path ? path.test(module.name) : !sign || sign.test(text)));
+}
 
 export class ModuleCompiler {
   readonly plan: Plan;
@@ -83,12 +90,12 @@ export class ModuleCompiler {
   }
 
   private reasonForBabel({ module }: Job): string | undefined {
-    return module ? findForeign(this.plan.plugins, textOf(module))?.name : 'a kind of file that only it reads';
+    return module ? findForeign(this.plan.plugins, module)?.name : 'a kind of file that only it reads';
   }
 
   private async compileNatively(jobs: Job[], settings: CompileSettings): Promise<ModuleResult[]> {
     if (jobs.length === 0) return [];
-    const transforms = jobs.map(({ module }) => findForeign(this.plan.transforms, textOf(module!)));
+    const transforms = jobs.map(({ module }) => findForeign(this.plan.transforms, module!));
     const modules = jobs.map(({ module }, index) => ({ ...module!, defersTemplates: transforms[index] !== undefined }));
     const results = call('compileModules', { settings, modules }).modules;
 
@@ -99,7 +106,7 @@ export class ModuleCompiler {
     const texts = await (this.official ??= new OfficialTemplates(this.plan.compiler!, this.cache)).fillIn(
       deferred.map((index) => {
         const { code, deferred: templates } = results[index]!;
-        return { code: code!, templates: templates!, filename: `${this.session.project.root}/${jobs[index]!.path}` };
+        return { code: code!, templates: templates!, filename: resolve(this.session.project.root, jobs[index]!.path) };
       }),
     );
     const timeForEach = (performance.now() - startedAt) / deferred.length;
@@ -116,7 +123,8 @@ export class ModuleCompiler {
   private async compileWithBabel(job: Job, settings: CompileSettings, reason: string): Promise<Compiled> {
     const lowered = job.needsUs ? this.lowerForBabel(job, settings) : undefined;
     const text = lowered?.code ?? job.textForBabel();
-    const code = await this.cache.get(`${job.path}\0${text}`, () => this.timed(reason, () => this.runBabel(text, job.path, this.cache.key)));
+    const run = () => this.timed(reason, () => this.runBabel(text, job.path, this.cache.key));
+    const code = await (job.isImpure ? run() : this.cache.get(`${job.path}\0${text}`, run));
     const imports = [...code.matchAll(/"([^"]*(?:\/-bellows-[\w-]+|\.svg\?component|\.(?:s?css|sass|less)))"/g)].map(([, name]) => name!);
     return { code, imports, sheets: lowered?.sheets, isNative: false };
   }

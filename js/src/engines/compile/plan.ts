@@ -13,10 +13,11 @@ export interface BabelOptions extends Options {
   presets?: unknown[];
 }
 
-/** Code of another package that must see a file, if the file has what `sign` matches. Without a sign, every file. */
+/** Code of another package that must see a file, if `sign` matches its text or `path` its path. With neither, every file. */
 export interface Foreign {
   name: string;
   sign?: RegExp;
+  path?: RegExp;
 }
 
 export interface Plan {
@@ -44,6 +45,11 @@ interface ParallelPlugin {
 
 export function describePlugin(entry: unknown, session: Session): PluginEntry {
   const [plugin, options = {}] = (Array.isArray(entry) ? entry : [entry]) as [unknown, Options?];
+
+  // Embroider wraps a plugin that it cannot write as plain data.
+  const isWrapped = typeof plugin === 'string' && plugin.endsWith('portable-babel-launcher.js') && typeof options.module === 'string';
+  if (isWrapped) return describePlugin([options.module, options.arg], session);
+
   const parallel = (plugin as ParallelPlugin | null)?.['_parallelBabel'];
   const file = parallel?.requireFile ?? (typeof plugin === 'string' ? plugin : session.packages.fileOfExport(plugin));
   const path = file === undefined || isAbsolute(file) ? file : session.resolve(file);

@@ -2,6 +2,7 @@
 import type { TemplateSettings } from '../../protocol/types.g.js';
 import { compareVersions, isWithin, type Versions } from '../packages.js';
 import type { Session } from '../session.js';
+import { readResolverTransform } from './embroider-plugins.js';
 import type { KnownPlugin } from './known-plugins.js';
 import type { Options, Plan, PluginEntry } from './plan.js';
 import type { Loadable } from './precompile.js';
@@ -13,6 +14,9 @@ interface KnownTransform {
   /** Without a native one: what a template must have for the transform to change it. */
   sign?: RegExp;
 }
+
+/** Matches a module that may have a template, and any template that has a name to look up. */
+const holdsTemplates = /@ember\/template-compil|htmlbars|\{\{|<[A-Z]/;
 
 const knownTransforms: Record<string, KnownTransform> = {
   '@embroider/macros': { versions: ['1', '2'], read: (templates) => void (templates.hasMacros = true) },
@@ -28,11 +32,23 @@ const knownTransforms: Record<string, KnownTransform> = {
   'ember-ref-bucket': { versions: ['4', '6'], sign: /-ref\b|\bref-to\b/ },
 };
 
+/** Embroider wraps an addon's own recipe in one of its own. */
+function loadableOf(transform: unknown): Partial<Loadable> | undefined {
+  const loadable = ((transform as { parallelBabel?: object } | undefined)?.parallelBabel ?? transform) as Partial<Loadable> | undefined;
+  return loadable?.requireFile?.endsWith('htmlbars-unwrapper.js') ? loadable.params : loadable;
+}
+
 function readTransform(plan: Plan, transform: unknown, session: Session): void {
   // From version 7 on, ember-cli-htmlbars gives a launcher's path, and the transform as its options.
-  const loadable = (Array.isArray(transform) ? transform[1] : transform) as Partial<Loadable> | undefined;
-  const file = loadable?.requireFile ?? (typeof transform === 'string' ? transform : undefined);
+  const [given, options] = [transform].flat() as [unknown, Options?];
+  const loadable = loadableOf(options ?? given);
+  const file = loadable?.requireFile ?? (typeof given === 'string' ? given : undefined);
   const owner = file ? session.packages.ofFile(file) : undefined;
+  if (owner?.name === '@embroider/compat' && owner.file.includes('resolver-transform') && isWithin(owner.version, ['3.4', '4'])) {
+    if (!readResolverTransform(plan, options!)) plan.plugins.push({ name: 'its mix of static options', sign: holdsTemplates });
+    return;
+  }
+
   const found = owner && knownTransforms[owner.name];
   const known = found && isWithin(owner.version, found.versions) ? found : undefined;
   const name = owner?.name ?? (file ? session.show(file) : (session.project.nameOfTransform(transform) ?? 'without a name'));
@@ -57,8 +73,18 @@ function readRecipe(plan: Plan, { options, owner }: PluginEntry, session: Sessio
 
 function readCompilation(plan: Plan, { options }: PluginEntry, session: Session): boolean {
   plan.compiler = { root: session.project.root, options };
-  const isPlain = (options.targetFormat ?? 'wire') === 'wire' && !options.outputModuleOverrides;
-  return startTemplates(plan, options.compilerPath, (options.transforms ?? []) as unknown[], session) && isPlain;
+  const transforms = (options.transforms ?? []) as unknown[];
+  if (!startTemplates(plan, options.compilerPath, transforms, session)) return false;
+
+  // Only Babel runs transforms on templates that stay text, or beside one that binds imports.
+  const templates = plan.settings.templates!;
+  templates.staysText = options.targetFormat === 'hbs' || undefined;
+  if (templates.staysText && (templates.hasMacros || templates.localClasses)) return false;
+  if (templates.staysText && templates.stripsTestSelectors) plan.transforms.push({ name: 'the template transform ember-test-selectors', sign: /data-test-/ });
+  if (templates.staysText || templates.staticInvokables) {
+    plan.plugins.push(...plan.transforms.splice(0).map(({ name, sign }) => ({ name, sign: sign ?? holdsTemplates })));
+  }
+  return !options.outputModuleOverrides;
 }
 
 function readInlinePrecompile(plan: Plan, { options }: PluginEntry, session: Session): boolean {

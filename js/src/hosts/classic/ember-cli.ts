@@ -1,6 +1,7 @@
 // Starts the project's own Ember CLI in this process, with our builder in the place of Broccoli's.
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { keepFilterCachesToThisRun } from '../../caches.js';
 import { installSeams } from '../../engines/adapters/seams.js';
 import type { Builder } from '../../engines/broccoli/builder.js';
 import { Session } from '../../engines/session.js';
@@ -9,7 +10,7 @@ import { slashed } from '../../paths.js';
 import { emberCliProject, requireFrom, resolveFrom } from '../../project-modules.js';
 import { type BuildSettings, describeProject } from './description.js';
 import { explainFailure } from './failures.js';
-import { UsesEmbroider } from './kind.js';
+import { reasonForOwnWebpack, UsesEmbroider } from './kind.js';
 
 interface Registry {
   load(type: string): { name?: string; plugin?: unknown }[];
@@ -78,10 +79,16 @@ export function prepareEmberCli(root: string, words: string[], startSession: (pr
 
   // Addons read the command from the process.
   process.argv = [process.execPath, join(home, 'bin/ember'), ...words];
+  keepFilterCachesToThisRun();
+
+  // Vite builds neither a dummy app nor the app of an addon's command.
+  const canLeave = existsSync(join(root, 'app/index.html')) && ['build', 'serve', 'test'].includes(words[0]!);
+  const webpackReason = reasonForOwnWebpack() ?? (canLeave ? undefined : 'what Ember CLI is asked to build');
   installSeams({
     root,
     defaultOptions,
     startSession,
+    webpackReason,
     leaveToEmbroider() {
       throw new UsesEmbroider();
     },
