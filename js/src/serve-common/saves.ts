@@ -1,4 +1,5 @@
-// Tells of each save, once. Chokidar loses some, and the .NET tool has no Chokidar, so this can watch by itself too.
+// Tells of each save, once. It can follow Chokidar, or watch by itself: Chokidar loses some saves, and for each one
+// it looks at every file in the folder, which among 2,500 components takes longer than the rest of a swap.
 import type { EventEmitter } from 'node:events';
 import { type FSWatcher, lstatSync, readdirSync, realpathSync, type Stats, statSync, watch } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
@@ -91,9 +92,13 @@ export class SaveTracker {
     const stats = statsOf(path);
     this.stamps.set(path, stampOf(stats));
     if (stats?.isDirectory()) this.enter(path).forEach((entry) => this.learn(entry));
-    else if (stats && lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
-      this.open(path, path, () => this.check(path));
-    }
+    else if (stats) this.followLink(path);
+  }
+
+  /** The folder of a link hears nothing of the file that it leads to. */
+  private followLink(path: string): void {
+    const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+    if (isLink) this.open(path, path, () => this.check(path));
   }
 
   private check(path: string, mayBeNew = true): void {
@@ -104,8 +109,9 @@ export class SaveTracker {
     this.stamps.set(path, now);
     const isNew = before === undefined ? mayBeNew : before === missing;
     this.onSave({ path, mayBeUnfinished: !stats?.size, changesListing: isNew || !stats?.isFile() });
-    if (!stats) this.leave(path);
+    if (!stats || this.watchers.has(path)) this.leave(path);
     if (stats?.isDirectory()) this.enter(path).forEach((entry) => this.check(entry));
+    else if (stats) this.followLink(path);
   }
 
   /** The watch starts before the folder is read, so that no file falls between the two. */
@@ -128,7 +134,7 @@ export class SaveTracker {
     if (name !== basename(folder) || this.stamps.has(path) || statsOf(path)) this.check(path);
   }
 
-  /** A folder that is moved away says nothing of its files. */
+  /** A folder that is moved away or replaced says nothing of its files. */
   private leave(folder: string): void {
     this.watchers.get(folder)?.close();
     this.watchers.delete(folder);

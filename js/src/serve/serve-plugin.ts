@@ -15,7 +15,7 @@ import { PageServer } from './page-middleware.js';
 import { projectMiddleware } from './project-middleware.js';
 import { FallbackProxy } from './proxy.js';
 import { retryFailedTailwindSheets } from './tailwind-retries.js';
-import { Watching } from './watching.js';
+import { folderToWatchOurselves, Watching } from './watching.js';
 
 const ignored = ['**/tmp/compat-prebuild/**', '**/.*.bellows-*/**'];
 
@@ -23,6 +23,7 @@ interface Running {
   session: DevSession;
   linked: LinkedFiles;
   watching: Watching;
+  pages: PageServer;
 }
 
 /** Vite bundles a config, so Node never sees the files that it imports. */
@@ -35,7 +36,7 @@ function notingConfigImports(vite: typeof Vite): typeof Vite {
   return { ...vite, loadConfigFromFile };
 }
 
-async function start(server: ViteDevServer, shared: Shared): Promise<Running & { pages: PageServer }> {
+async function start(server: ViteDevServer, shared: Shared, ownFolder: string | undefined): Promise<Running> {
   const { root, mode, base, configFile } = server.config;
   const bundler = new DevBundler((graph, startedAt) => watching.afterBuild(graph, startedAt));
   const linked = new LinkedFiles(server, () => bundler.project);
@@ -50,6 +51,7 @@ async function start(server: ViteDevServer, shared: Shared): Promise<Running & {
   })();
   session.waitFor(starting);
   const watching = new Watching(server, shared.project, (save) => session.noteSave(save));
+  if (ownFolder) watching.watchForVite(ownFolder);
   await starting;
   openChannel(server, session);
   return { session, linked, watching, pages: new PageServer(server, session, linked, () => bundler.project) };
@@ -57,6 +59,7 @@ async function start(server: ViteDevServer, shared: Shared): Promise<Running & {
 
 export function servePlugin(shared: Shared): Plugin {
   let running: Running | undefined;
+  let ownFolder: string | undefined;
   let proxy: FallbackProxy | undefined;
   return {
     name: 'bellows:serve',
@@ -65,11 +68,13 @@ export function servePlugin(shared: Shared): Plugin {
     config: {
       // The project's own config files have not run yet.
       order: 'pre',
-      handler(): UserConfig {
+      handler(user): UserConfig {
         noteImports();
         noteFileReads();
         proxy = shared.proxy ? new FallbackProxy(shared.proxy) : undefined;
-        const server = { watch: { ignored }, proxy: proxy?.entry };
+        ownFolder = folderToWatchOurselves(user);
+        const isOurs = (path: string) => ownFolder !== undefined && `${path}/`.startsWith(`${ownFolder}/`);
+        const server = { watch: { ignored: [...ignored, isOurs] }, proxy: proxy?.entry };
         return { appType: 'custom', optimizeDeps: { noDiscovery: true, include: [] }, server };
       },
     },
@@ -77,7 +82,7 @@ export function servePlugin(shared: Shared): Plugin {
     configResolved: ({ plugins }) => retryFailedTailwindSheets(plugins),
 
     async configureServer(server) {
-      const { session, pages } = (running = await start(server, shared));
+      const { session, pages } = (running = await start(server, shared, ownFolder));
       const mocks = await projectMiddleware(server, shared.project.config, shared.proxy);
       checkHostOfUpgrades(server);
       for (const middleware of [pages.files, mocks, pages.pages(false)]) {

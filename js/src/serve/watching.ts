@@ -1,6 +1,7 @@
 // Sorts what Vite's watcher reports into saves for the pages and changes of config.
-import { existsSync } from 'node:fs';
-import type { ViteDevServer } from 'vite';
+import { existsSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { UserConfig, ViteDevServer } from 'vite';
 import { relativePath, slashed } from '../paths.js';
 import type { Project } from '../plugin/project.js';
 import { isConfig } from '../serve-common/config-watch.js';
@@ -17,11 +18,19 @@ function configInputsOf({ config }: Project): string[] {
   return [...addons.flatMap(({ root, main }) => [main, `${root}/package.json`]), ...hookInputs];
 }
 
+/** The folder that is better kept from Vite's watcher, which on Linux is slow among many files. */
+export function folderToWatchOurselves({ root, server }: UserConfig): string | undefined {
+  const hasOwnSettings = server?.watch !== undefined || process.env['CHOKIDAR_USEPOLLING'];
+  const folder = resolve(root ?? '.', 'app');
+  return process.platform === 'linux' && !hasOwnSettings && existsSync(folder) ? realpathSync(folder) : undefined;
+}
+
 export class Watching {
   private readonly tracker: SaveTracker;
   private readonly configInputs: Set<string>;
   /** What lies outside the project, and is watched too. */
   private readonly outside = new Set<string>();
+  private ownFolder: string | undefined;
   private restarting: NodeJS.Timeout | undefined;
 
   constructor(
@@ -46,6 +55,12 @@ export class Watching {
     const onFolderChange = (path: string) => onSave({ path, mayBeUnfinished: false, changesListing: true });
     replayEarlyChanges(server.watcher, (path) => !this.isConfigFile(slashed(path)), onFolderChange);
     this.watchConfig();
+  }
+
+  /** Other plugins hear of these saves as if from Vite's watcher. */
+  watchForVite(folder: string): void {
+    this.ownFolder = folder;
+    this.tracker.watch(folder);
   }
 
   /** Watches all that a build has read. */
@@ -88,8 +103,16 @@ export class Watching {
     return isConfig(relativePath(this.server.config.root, file)) || covers(this.configInputs, file);
   }
 
+  private tellVite({ path, changesListing }: Save): void {
+    const stats = statsOf(path);
+    const event = !stats ? 'unlink' : stats.isDirectory() ? 'addDir' : changesListing ? 'add' : 'change';
+    this.server.watcher.emit(event, path, stats);
+    this.server.watcher.emit('all', event, path, stats);
+  }
+
   private sort(save: Save): void {
     const file = slashed(save.path);
+    if (this.ownFolder && file.startsWith(`${this.ownFolder}/`)) this.tellVite(save);
     if (!this.isConfigFile(file)) {
       // The server's own copy of the project finds the files of stylesheets.
       if (save.changesListing && /\.(s?css|sass|less|styl)$/.test(file)) this.project.reopen();

@@ -1,6 +1,5 @@
 // Tells of each save under some paths.
 import { resolve } from 'node:path';
-import { watch } from 'chokidar';
 import { isEditorFile, type Save, SaveTracker, warnOfLostSaves } from '../../../serve-common/saves.js';
 
 export interface WatchOptions {
@@ -13,13 +12,26 @@ export interface Watch {
   close(): Promise<void>;
 }
 
-export function watchPaths(paths: string[], options: WatchOptions, onSave: (save: Save) => void): Watch {
-  const ignored = (path: string) => isEditorFile(path) || options.ignores(resolve(path));
-  const watcher = watch(paths, { ignored, ignoreInitial: true, atomic: false, usePolling: options.polls === true });
-  const tracker = new SaveTracker(ignored, onSave);
+/** Gives what stops it. */
+async function poll(paths: string[], { ignores }: WatchOptions, tracker: SaveTracker): Promise<() => Promise<void>> {
+  const { watch } = await import('chokidar');
+  const ignored = (path: string) => isEditorFile(path) || ignores(resolve(path));
+  const watcher = watch(paths, { ignored, ignoreInitial: true, atomic: false, usePolling: true });
   tracker.follow(watcher);
   watcher.on('error', warnOfLostSaves);
+  await new Promise<void>((done) => watcher.once('ready', done));
+  return () => watcher.close();
+}
 
-  const ready = new Promise<void>((done) => (paths.length > 0 ? watcher.once('ready', done) : done()));
-  return { ready, close: () => (tracker.close(), watcher.close()) };
+export function watchPaths(paths: string[], options: WatchOptions, onSave: (save: Save) => void): Watch {
+  const tracker = new SaveTracker(options.ignores, onSave);
+  const polling = options.polls && paths.length > 0 ? poll(paths, options, tracker) : undefined;
+  if (!polling) paths.forEach((path) => tracker.watch(path));
+  return {
+    ready: Promise.resolve(polling).then(() => {}),
+    async close() {
+      tracker.close();
+      await (await polling)?.();
+    },
+  };
 }
