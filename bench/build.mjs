@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { makeApp, officialBuildCommand } from '../tests/support/apps.mjs';
 import { bellows } from '../tests/support/paths.mjs';
-import { makeClassicApp, makeRealApp } from '../tests/support/team-apps.mjs';
+import { makeClassicApp, makeEmbroiderApp, makeRealApp } from '../tests/support/team-apps.mjs';
 import { makeLargeApp } from './support/large-app.mjs';
 import { makeLargeClassicApp } from './support/large-classic-app.mjs';
 import { gzippedJavaScript, machine, measure, printTable } from './support/measure.mjs';
@@ -12,6 +12,8 @@ const apps = {
   large: () => makeLargeApp(),
   real: () => makeRealApp(),
   classic: () => makeClassicApp(),
+  webpack: () => makeEmbroiderApp({ ownPackages: true }),
+  'own-webpack': () => makeEmbroiderApp({ ownPackages: true, options: 'packagerOptions: { webpackConfig: { plugins: [{ apply() {} }] } },' }),
   'large-classic': () => makeLargeClassicApp(),
 };
 

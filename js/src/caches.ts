@@ -1,4 +1,5 @@
 // Which work may be kept from one run to the next.
+import { createHash } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import Module from 'node:module';
 import { tmpdir } from 'node:os';
@@ -30,3 +31,6 @@ export function temporaryCacheFolder(): string {
 export function keepFilterCachesToThisRun(): void {
   process.env.BROCCOLI_PERSISTENT_FILTER_CACHE_ROOT = temporaryCacheFolder();
 }
+
+/** Stands in for hash-for-dep, which lists every file of a filter's package. For one run, the package's place is key enough. */
+export const hashForOneRun = (folder: string): string => createHash('sha1').update(folder).digest('hex');

@@ -148,7 +148,7 @@ test("ember-auto-import's options are honoured in a classic app that has a Vite 
       window.late = () => import('stock-classic/lazy/late');
       export default () => [m0, m1, m2, m3, m4, m5, window.extra].join();`,
     'app/templates/application.hbs': '<p id="out">{{all}}</p>',
-  });
+  }, makeApp);
   assert.equal((await runBellows(withViteConfig(root), ['build'])).stderr.match(/autoImport options .*: skipBabel$/gm).length, 1);
   const page = await openBuild(browser, join(root, 'dist'));
   await waitFor(page, '#out');

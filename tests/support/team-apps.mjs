@@ -28,7 +28,7 @@ export function makeRealApp(root, extraFiles = {}) {
   return makeAppWithOwnPackages({ base: 'stock-js', overlay: 'real', packages: 'real', files, root });
 }
 
-export function makeClassicApp(root, extraFiles = {}) {
+export function makeClassicApp(root, extraFiles = {}, make = makeAppWithOwnPackages) {
   const files = {
     'package.json': withPackagesOf('classic', (json) => {
       json['ember-addon'] = { paths: ['lib/greeter'] };
@@ -38,7 +38,7 @@ export function makeClassicApp(root, extraFiles = {}) {
     'ember-cli-build.js': (text) => text.replace('return app.toTree', "app.import('vendor/own.js');\n  return app.toTree"),
     ...extraFiles,
   };
-  return makeAppWithOwnPackages({ base: 'stock-classic', overlay: 'classic', packages: 'classic', files, root });
+  return make({ base: 'stock-classic', overlay: 'classic', packages: 'classic', files, root });
 }
 
 /** Has a classic app's build file hand the app to Embroider and webpack. Bellows loads neither, so they need not fit. */
@@ -51,7 +51,7 @@ export function handToEmbroider(root) {
   });
 }
 
-export const makeWebpackApp = (root, extraFiles) => handToEmbroider(makeClassicApp(root, extraFiles));
+export const makeWebpackApp = (root, extraFiles) => handToEmbroider(makeClassicApp(root, extraFiles, makeApp));
 
 /** A Vite config takes a classic app away from Ember CLI's pipeline. */
 export function withViteConfig(root) {

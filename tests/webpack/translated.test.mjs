@@ -62,6 +62,9 @@ const files = {
     'addon-test-support/fakes/index.js': 'export const answer = 42;',
   }, { dependencies: { 'ember-cli-babel': '*', 'ember-auto-import': '*' }, devDependencies: { paths: '*' } }),
   'wide.js': "module.exports = { postcssPlugin: 'wide', Declaration(one) { one.value = one.value.replace('WIDE', '7px'); } };",
+  'ember-cli-build.js': (text) => text.replace('const { Webpack }', "app.import('vendor/first.css'); app.import('vendor/second.css'); $&"),
+  'vendor/first.css': '/* A remark */ .first { margin:   0px; }',
+  'vendor/second.css': '.second { padding: 0px; }',
   'vendor/slim.js': "export default 'slim';",
   'public/art/dot.svg': dot,
   'public/early.js': "window.Cdn = { name: 'cdn' };   // A remark",
@@ -124,7 +127,9 @@ test("the output has Embroider's files, and the page its plain scripts, in place
     'assets/chunk.HASH.js.map',
     'assets/stock-webpack.HASH.css',
     'assets/stock-webpack.css',
+    'assets/vendor.HASH.css',
     'assets/vendor.HASH.js',
+    'assets/vendor.css.map',
     'assets/vendor.map',
     'early.HASH.js',
     'index.html',
@@ -139,6 +144,7 @@ test("the output has Embroider's files, and the page its plain scripts, in place
   for (const [, path, hash] of scripts) assert.equal(hash, createHash('sha384').update(read(dist, path)).digest('base64'));
   assert.doesNotMatch(read(dist, scripts[0][1]), /remark/);
   assert.equal(read(dist, /assets\/stock-webpack\.\w+\.css/.exec(html)[0]), '#probe{width:33.33333333%;margin-top:1px}');
+  assert.equal(read(dist, /assets\/vendor\.\w+\.css/.exec(html)[0]), '.second{padding:0}.first{margin:0}');
   assert.equal(filesUnder(dist, /\.js$/).some((file) => /NEVER_IMPORTED|Uhr/.test(read(file))), false);
 });
 

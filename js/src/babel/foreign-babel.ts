@@ -14,6 +14,9 @@ import { type BabelJob, type BabelResult, runBabel } from './run-babel.js';
 type Work = Pick<ForeignConfig, 'plugins' | 'presets' | 'transforms'>;
 
 const holdsTemplates = /@ember\/template-compil|htmlbars|<template>/;
+
+/** What a template must have for an addon's transform to change it, by the name that the addon registers. */
+const transformSigns = new Map([['ref-transform', /-ref\b|\bref-to\b/]]);
 const templatePlugin = 'babel-plugin-ember-template-compilation';
 
 function matches(patterns: unknown, file: string, root: string): boolean {
@@ -62,6 +65,13 @@ export class ForeignBabel {
     return this.claimed.has(id);
   }
 
+  /** Whether the config has anything for a file, whatever is in it. */
+  appliesTo(file: string): boolean {
+    const work: Work = { plugins: [], presets: [], transforms: [] };
+    this.gather(this.project.babel.foreign, file, work);
+    return work.plugins.length + work.presets.length + work.transforms.length > 0;
+  }
+
   hasClaimed(id: string): boolean {
     return this.claimed.has(id);
   }
@@ -93,7 +103,8 @@ export class ForeignBabel {
 
   private async run(code: string, id: string, sourceMaps: boolean): Promise<Rolldown.TransformResult> {
     const { root } = this.project;
-    const { plugins, presets, transforms } = this.claimed.get(id)!;
+    const { plugins, presets, transforms: claimed } = this.claimed.get(id)!;
+    const transforms = claimed.filter((transform) => transformSigns.get(nameOf(transform))?.test(code) ?? true);
     const hasTemplates = transforms.length > 0 && holdsTemplates.test(code);
     const running = [...plugins, ...presets, ...(hasTemplates ? transforms : [])].map(nameOf);
     if (running.length === 0) return undefined;

@@ -2,6 +2,7 @@
 import type { AddressInfo } from 'node:net';
 import type * as Vite from 'vite';
 import { noteFileReads } from '../babel/file-reads.js';
+import { NeedsOwnWebpack } from '../hosts/classic/kind.js';
 import { describeFailure, ProjectError } from '../messages.js';
 import type { Shared } from '../plugin/configure.js';
 import type { ChildOptions } from '../serve-common/child-messages.js';
@@ -41,7 +42,11 @@ try {
   noteFileReads();
   await serve(startSupervised());
 } catch (error) {
-  console.error(describeFailure(error));
-  tellLoadedFiles();
-  tell({ type: 'refused' });
+  if (error instanceof NeedsOwnWebpack) {
+    tell({ type: 'webpack', reason: error.reason });
+  } else {
+    console.error(describeFailure(error));
+    tellLoadedFiles();
+    tell({ type: 'refused' });
+  }
 }

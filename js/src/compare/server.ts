@@ -20,13 +20,16 @@ const testemScript = `window.Testem = {
   on() {}, emit() {}, removeEventCallbacks() {}, getId: () => '1',
 };`;
 
+/** Testem serves the build under a browser's id, and a test that reads its page's URL may count on that. */
+export const testemFolder = '/7357/';
+
 export function contentType(path: string): string {
   const type = lookup(path) ?? 'application/octet-stream';
   return type.startsWith('text/') ? `${type}; charset=utf-8` : type;
 }
 
 function findFile(path: string, isNavigation: boolean, output: Output, site: Site): string | undefined {
-  const bases = [site.rootUrl, ...site.bases, '/'].filter((base) => `${path}/`.startsWith(base));
+  const bases = [testemFolder, site.rootUrl, ...site.bases, '/'].filter((base) => `${path}/`.startsWith(base));
   const inside = bases.map((base) => path.slice(base.length));
 
   // A prerendered app has a page for some routes, and an empty one for the others.

@@ -4,6 +4,7 @@ import { firstLine, type Viewer, within } from './browser.js';
 import * as inPage from './in-page.js';
 import type { Output } from './output.js';
 import { readSite } from './pages.js';
+import { testemFolder } from './server.js';
 
 export type TestResult = Extract<inPage.TestEvent, { type: 'result' }>;
 
@@ -100,7 +101,7 @@ export async function runSuite(output: Output, { viewer, pages, timeout }: Suite
     }
 
     const site = readSite(output, file);
-    const url = viewer.origin + site.rootUrl + address;
+    const url = viewer.origin + testemFolder + address;
     suite.failure = await viewer.withPage(output, site, (page) => runPage(page, url, suite, timeout).catch(firstLine));
     if (suite.failure) break;
   }

@@ -1,12 +1,14 @@
 // Gets a v1 addon's files from its own hooks, for just those folders that it customizes.
 import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { filesUnder } from '../folders.js';
 import { relativePath } from '../paths.js';
 import { areEvergreen } from '../plugin/targets.js';
 import { requireFrom } from '../project-modules.js';
 import type { TreeBuilder } from './broccoli.js';
-import type { AddonModel, ProjectModel, Registry, Tree } from './types.js';
-import { onlyWhereNeeded, type Transpile } from './vendor-babel.js';
+import { importsVendorFile } from './imported-assets.js';
+import type { AddonModel, AppModel, ProjectModel, Registry, Tree } from './types.js';
+import { babelInputs, onlyWhereNeeded, type Transpile } from './vendor-babel.js';
 
 /** Read by `Addon` on the native side. */
 export interface AddonTrees {
@@ -59,13 +61,13 @@ export function takeOverBabel(addons: AddonModel[], project: ProjectModel, build
 
     // Vendor files are not bundled, and an addon that keeps its modules as such goes on to read Babel's output itself.
     babel.transpileTree = ((tree, options) => {
-      if (wanted === 'vendor' || wanted === 'public') return (isEvergreen ? onlyWhereNeeded(transpile, builder) : transpile)(tree, options);
+      if (wanted === 'vendor' || wanted === 'public') return onlyWhereNeeded(transpile, builder, isEvergreen)(tree, options);
       return options?.['ember-cli-babel']?.compileModules === false ? transpile(tree, options) : tree;
     }) satisfies Transpile;
   }
 }
 
-export async function treesOf(addon: AddonModel, packageRoot: string, builder: TreeBuilder, buildsTests: boolean): Promise<AddonTrees> {
+export async function treesOf(addon: AddonModel, packageRoot: string, builder: TreeBuilder, app: AppModel): Promise<AddonTrees> {
   const result: AddonTrees = { moduleName: addon.moduleName?.() ?? addon.name, paths: {}, built: {} };
   const { registry, treePaths } = addon;
   const overrides = (hook: string) => addon[hook] !== baseOf(addon)[hook];
@@ -77,9 +79,9 @@ export async function treesOf(addon: AddonModel, packageRoot: string, builder: T
   for (const [key, [type, ...hooks]] of Object.entries(trees)) {
     result.paths[key] = relativePath(packageRoot, resolve(addon.root, treePaths![type]!));
     const isCustom = hooks.length > 0 && ([...hooks, 'treeFor', '_treeFor', 'treeGenerator'].some(overrides) || (key === 'addon' && isPreprocessed));
-    if (!isCustom || (key === 'addonTestSupport' && !buildsTests)) continue;
+    if (!isCustom || (key === 'addonTestSupport' && !app.tests)) continue;
     const tree = ownTree(addon, type, overrides('treeFor'));
-    result.built[key] = tree ? await builder.build(tree, { name: addon.name, root: packageRoot }, type) : null;
+    result.built[key] = await buildIfUsed(tree, type, { name: addon.name, root: packageRoot }, builder, app);
   }
 
   if (result.built.styles) Object.assign(result.built, { stylesRoot: result.built.styles, styles: join(result.built.styles, 'app/styles') });
@@ -88,10 +90,19 @@ export async function treesOf(addon: AddonModel, packageRoot: string, builder: T
 }
 
 /** An addon has an instance for each parent, and one that works on its parent's behalf gives each its own vendor and public files. */
-export async function filesOfInstance(addon: AddonModel, type: 'vendor' | 'public', packageRoot: string, builder: TreeBuilder): Promise<string[]> {
+export async function filesOfInstance(addon: AddonModel, type: 'vendor' | 'public', packageRoot: string, builder: TreeBuilder, app: AppModel): Promise<string[]> {
   const hook = trees[type][1];
   const tree = addon[hook] === baseOf(addon)[hook] ? undefined : ownTree(addon, type, false);
-  return tree ? [await builder.build(tree, { name: addon.name, root: packageRoot }, type)] : [];
+  const folder = await buildIfUsed(tree, type, { name: addon.name, root: packageRoot }, builder, app);
+  return folder ? [folder] : [];
+}
+
+/** A polyfill has Babel compile its vendor files also where it imports none of them. */
+async function buildIfUsed(tree: Tree | undefined, type: string, owner: { name: string; root: string }, builder: TreeBuilder, app: AppModel) {
+  if (!tree) return null;
+  const input = type === 'vendor' ? babelInputs.get(tree as object) : undefined;
+  const sources = input ? filesUnder(await builder.build(input, owner, 'vendor-sources')) : undefined;
+  return !sources || sources.some(([path]) => importsVendorFile(app, path)) ? builder.build(tree, owner, type) : null;
 }
 
 function baseOf(addon: AddonModel): AddonModel {

@@ -88,20 +88,20 @@ async function runTreeHooks(app: AppModel, addons: Map<string, AddonModel>, pack
   for (const [root, addon] of addons) {
     const info = packages.get(root)!;
     if (info.isV2 || isReplaced(info)) continue;
-    const trees = (addonTrees[root] = await treesOf(addon, root, builder, app.tests));
+    const trees = (addonTrees[root] = await treesOf(addon, root, builder, app));
     const vendor = 'vendor' in trees.built ? trees.built.vendor : resolve(root, trees.paths.vendor!);
     if (vendor) vendorFolders.unshift(vendor);
   }
 
   const extraPublicFolders: string[] = [];
   for (const addon of allAddons(app.project).filter((instance) => packageRootOf(instance) in addonTrees && addons.get(packageRootOf(instance)) !== instance)) {
-    vendorFolders.push(...(await filesOfInstance(addon, 'vendor', packageRootOf(addon), builder)));
-    extraPublicFolders.push(...(await filesOfInstance(addon, 'public', packageRootOf(addon), builder)));
+    vendorFolders.push(...(await filesOfInstance(addon, 'vendor', packageRootOf(addon), builder, app)));
+    extraPublicFolders.push(...(await filesOfInstance(addon, 'public', packageRootOf(addon), builder, app)));
   }
 
   const polyfiller = [app, ...allAddons(app.project)].find(wantsPolyfill);
   const babel = (polyfiller === app ? app.project : (polyfiller as AddonModel | undefined))?.addons.find(({ name }) => name === 'ember-cli-babel');
-  if (babel) vendorFolders.push(...(await filesOfInstance(babel, 'vendor', packageRootOf(babel), builder)));
+  if (babel) vendorFolders.push(...(await filesOfInstance(babel, 'vendor', packageRootOf(babel), builder, app)));
 
   const { vendor, ...own } = await ownFoldersOf(app, builder, isClassic, runsTreeHooks);
   if (vendor) vendorFolders.unshift(vendor);

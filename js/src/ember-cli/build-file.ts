@@ -4,11 +4,10 @@ import { join } from 'node:path';
 import { keepFilterCachesToThisRun } from '../caches.js';
 import { NeedsOwnWebpack } from '../hosts/classic/kind.js';
 import { translateEmbroiderOptions, type WebpackSettings } from '../hosts/webpack/settings.js';
-import { cacheFolder, installationHashOf } from '../installation.js';
+import { cacheFolder } from '../installation.js';
 import { errorIn, messageOf, ProjectError } from '../messages.js';
 import { relativePath } from '../paths.js';
 import { findFile, forgetPackages, forgetProjectFiles, importConfig, requireCache, requirePackage, resolveFrom } from '../project-modules.js';
-import { dependencyHashStandIn } from '../stand-ins/dependency-hash.js';
 import { withStandIns } from '../stand-ins/intercept.js';
 import { takeMacroSettings } from '../stand-ins/macros-config.js';
 import { slowPackageStandIn } from '../stand-ins/slow-packages.js';
@@ -113,13 +112,12 @@ export async function withAppModel<Result>(root: string, environment: string, pa
   forgetPackages(new Set([...packages.values()].filter((info) => !isReplaced(info)).map((info) => info.root)));
   const replaced = new Map([...packages.values()].filter((info) => isReplaced(info) && info.name !== 'ember-cli-babel').map((info) => [resolveFrom(root, info.main)?.replaceAll('\\', '/'), info]));
   const why = `Running the hooks of ${neededEmberCli}`;
-  let installation: string | undefined;
 
   // Only a few vendor files go through Broccoli's Babel, for which starting worker processes costs more than it saves.
   process.env.JOBS ??= '1';
   keepFilterCachesToThisRun();
   return withStandIns(
-    (file, requiredBy) => (replaced.has(file) ? replacementFor(replaced.get(file)!) : (dependencyHashStandIn(file, () => (installation ??= installationHashOf(root))) ?? slowPackageStandIn(file, requiredBy))),
+    (file, requiredBy) => (replaced.has(file) ? replacementFor(replaced.get(file)!) : slowPackageStandIn(file, requiredBy)),
     () => {
       const project = loadRealProject(root, why);
       const createApp = (options: Options) => {

@@ -29,6 +29,14 @@ interface ImportLists {
 
 export const noImportedAssets = (): ImportedAssets => ({ vendorScripts: [], vendorStyles: [], testScripts: [], testStyles: [], others: {} });
 
+/** Whether `app.import` named a file of a vendor tree, with any extension. */
+export function importsVendorFile(app: AppModel, path: string): boolean {
+  const lists = app as unknown as ImportLists;
+  const outputs = [lists['_scriptOutputFiles'], lists['_styleOutputFiles'], lists.legacyTestFilesToAppend, lists.vendorTestStaticStyles];
+  const assets = [...outputs.flatMap((list) => Object.values(list).flat()), ...lists.otherAssetPaths.map(({ src, file }) => `${src}/${file}`)];
+  return assets.some((asset) => asset.startsWith(`vendor/${path.replace(/\.\w+$/, '')}`));
+}
+
 /** `vendorFolders` come in the order in which they win. */
 export async function importedAssetsOf(app: AppModel, vendorFolders: string[], builder: TreeBuilder): Promise<ImportedAssets> {
   const lists = app as unknown as ImportLists;

@@ -20,15 +20,19 @@ function isPlainScript(file: string): boolean {
   }
 }
 
-/** Puts off loading Babel, which takes half a second, until the files are there to look at. */
-export function onlyWhereNeeded(transpile: Transpile, builder: TreeBuilder): Transpile {
+/** The input of each node that stands for Babel. */
+export const babelInputs = new WeakMap<object, Tree>();
+
+/** Puts off loading Babel, which takes a second, until the files are there to look at. */
+export function onlyWhereNeeded(transpile: Transpile, builder: TreeBuilder, isEvergreen: boolean): Transpile {
   return (tree, options) => {
-    if (options?.['ember-cli-babel']?.compileModules !== false || options.babel?.plugins?.length) return transpile(tree, options);
+    if (options?.['ember-cli-babel']?.compileModules !== false) return transpile(tree, options);
+    const keepsPlainScripts = isEvergreen && !options.babel?.plugins?.length;
     let paths: { inputPaths: string[]; outputPath: string };
     const build = async () => {
       const input = `${paths.inputPaths[0]}/`;
       const scripts = readdirSync(input, { recursive: true, encoding: 'utf8' }).filter((file) => /\.[jt]s$/.test(file));
-      if (scripts.every((file) => isPlainScript(join(input, file)))) cpSync(input, paths.outputPath, { recursive: true, dereference: true });
+      if (keepsPlainScripts && scripts.every((file) => isPlainScript(join(input, file)))) cpSync(input, paths.outputPath, { recursive: true, dereference: true });
       else await builder.buildInto(transpile(input, options), paths.outputPath);
     };
     const info = {
@@ -41,6 +45,8 @@ export function onlyWhereNeeded(transpile: Transpile, builder: TreeBuilder): Tra
       setup: (_features: unknown, given: typeof paths) => void (paths = given),
       getCallbackObject: () => ({ build }),
     };
-    return { options, __broccoliFeatures__: { persistentOutputFlag: true, sourceDirectories: true }, __broccoliGetInfo__: () => ({ ...info }) };
+    const node = { __broccoliFeatures__: { persistentOutputFlag: true, sourceDirectories: true }, __broccoliGetInfo__: () => ({ ...info }) };
+    babelInputs.set(node, tree);
+    return node;
   };
 }

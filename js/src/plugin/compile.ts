@@ -70,7 +70,8 @@ export function compilePlugins(shared: Shared): Plugin[] {
       name: 'bellows:compile',
       enforce: 'pre',
       buildStart() {
-        if (!usesBabel() && shared.project.vite.command === 'build' && !shared.hot?.isPatching()) callNative('compileAhead', shared.project.handle);
+        const isAppNative = !usesBabel() || !babel.appliesTo(`${shared.project.files.appFolder}/app.js`);
+        if (isAppNative && shared.project.vite.command === 'build' && !shared.hot?.isPatching()) callNative('compileAhead', shared.project.handle);
       },
       load: {
         filter: { id: /\.svg\?(?:.*&)?component(?:[&=]|$)/ },

@@ -56,7 +56,7 @@ export async function runProjectConfig(folder: string, mode: string, options: Be
   interceptOfficialPlugins();
   decodeConfigFiles(root);
   return withStandIns(
-    (file) => officialStandIn(file) ?? babelPluginStandIn(file),
+    (file, requiredBy) => officialStandIn(file, requiredBy) ?? babelPluginStandIn(file),
     async () => {
       let babelThread: BabelThread | undefined;
       const setup = await withAppModel(root, environment, packages, (built) => {

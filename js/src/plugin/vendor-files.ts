@@ -64,6 +64,19 @@ export function scriptsOf({ config, files }: Project, name: 'vendor.js' | 'test-
   return settings + inSlots('vendor', join(scripts));
 }
 
+/** For webpack, Embroider turns the order of each package's sheets round, and of those that `app.import` names. */
+function vendorStylesOf({ config: { setup, packages }, files }: Project): string[] {
+  if (!setup.webpack) return [...setup.imported.vendorStyles, ...files.vendorStyles];
+  const built = Object.values(setup.addonTrees).flatMap((trees) => trees.built.addonStyles ?? []);
+  const folders = [...packages.keys(), ...built].toSorted((a, b) => b.length - a.length);
+  const byOwner = new Map<string | undefined, string[]>();
+  for (const file of files.vendorStyles) {
+    const owner = folders.find((folder) => file.startsWith(`${folder}/`));
+    byOwner.set(owner, [...(byOwner.get(owner) ?? []), file]);
+  }
+  return [setup.imported.vendorStyles, ...byOwner.values()].flatMap((sheets) => sheets.toReversed());
+}
+
 export async function vendorFileOf(project: Project, name: string): Promise<string> {
   const { config, files, vite } = project;
   if (name === 'vendor.js' || name === 'test-support.js') {
@@ -74,7 +87,7 @@ export async function vendorFileOf(project: Project, name: string): Promise<stri
     return minified?.errors.length === 0 ? minified.code : code;
   }
   const { imported } = config.setup;
-  const sheets = name === 'vendor.css' ? [...imported.vendorStyles, ...files.vendorStyles] : [...imported.testStyles, ...files.testStyles];
+  const sheets = name === 'vendor.css' ? vendorStylesOf(project) : [...imported.testStyles, ...files.testStyles];
   const compile = async (file: string) => (/\.s[ac]ss$/.test(file) ? (await (await importVite(config.root)).preprocessCSS(read(file), file, vite)).code : read(file));
   return (await Promise.all(sheets.map(compile))).join('\n');
 }

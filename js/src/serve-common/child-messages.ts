@@ -22,5 +22,7 @@ export type ChildMessage =
   /** Vite or a plugin has asked for a restart. */
   | { type: 'restart' }
   | { type: 'embroider' }
+  /** The app needs its own webpack. */
+  | { type: 'webpack'; reason: string }
   /** It cannot serve at all, and has said why. */
   | { type: 'refused' };

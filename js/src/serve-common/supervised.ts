@@ -1,5 +1,5 @@
 // The side of a server's process that talks to the command which started it.
-import Module from 'node:module';
+import { setUpCaches } from '../caches.js';
 import type { ChildMessage, ChildOptions } from './child-messages.js';
 import { loadedFiles, noteImports } from './loaded-files.js';
 
@@ -20,7 +20,7 @@ export function tellLoadedFiles(others: string[] = []): void {
 /** Call it before any of the project's code is loaded. */
 export function startSupervised(): ChildOptions {
   hasStarted = true;
-  Module.enableCompileCache?.();
+  setUpCaches();
   noteImports();
 
   // The command may be killed without a chance to stop this process.

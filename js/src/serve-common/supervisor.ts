@@ -6,7 +6,7 @@ import { notice } from '../messages.js';
 import type { ChildMessage, ChildOptions, ServeOptions } from './child-messages.js';
 import { ConfigWatch } from './config-watch.js';
 
-export type Ending = { type: 'embroider' } | { type: 'exit'; code: number };
+export type Ending = { type: 'embroider' } | { type: 'webpack'; reason: string } | { type: 'exit'; code: number };
 
 interface Change {
   type: 'changed';
@@ -85,7 +85,7 @@ export class Supervisor {
       if (message.type === 'listening') this.options.port = message.port;
       else if (message.type === 'loaded') config.addLoaded(message.files);
       else if (message.type === 'restart') end({ type: 'changed', wasStarting: false });
-      else if (message.type === 'embroider') end(message);
+      else if (message.type === 'embroider' || message.type === 'webpack') end(message);
       else if (message.type === 'refused' && this.options.isRestart) void stop(child);
       else if (message.type === 'refused') end({ type: 'exit', code: 1 });
       else if (message.type === 'started') {

@@ -37,7 +37,11 @@ const byFile: [RegExp, () => unknown][] = [
   [/\/(@embroider\/vite\/index|@rollup\/plugin-babel\/dist\/cjs\/index)\.c?js$/, () => ({ ...vitePlugins })],
 ];
 
+/** These webpack plugins never run, so the large packages that they load are not needed. */
+const translatedPlugins = /[\\/]webpack-(subresource-integrity-embroider|retry-chunk-load-plugin[\\/]dist)[\\/]index\.js$/;
+
 /** The light version of an official module that config files load, but whose work Bellows does. */
-export function officialStandIn(file: string): unknown {
+export function officialStandIn(file: string, requiredBy = ''): unknown {
+  if (translatedPlugins.test(requiredBy) && /\/node_modules\/(jsdom|prettier)\//.test(file)) return {};
   return byFile.find(([pattern]) => pattern.test(file))?.[1]() ?? scopedCssStandIn(file);
 }

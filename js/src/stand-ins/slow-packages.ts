@@ -1,5 +1,6 @@
 // Loading modules is most of what addons' hooks cost. These stand-ins give the same exports, and load less.
 import { readdirSync } from 'node:fs';
+import { hashForOneRun } from '../caches.js';
 import { requireFrom } from '../project-modules.js';
 import { isLoadingPastStandIn, loadPastStandIn, onFirstUse } from './lazy-loading.js';
 
@@ -25,6 +26,7 @@ function tablesOnDemand(folder: string): object {
 
 export function slowPackageStandIn(file: string, requiredBy = ''): unknown {
   if (isLoadingPastStandIn(file)) return undefined;
+  if (file.endsWith('/hash-for-dep/index.js')) return hashForOneRun;
   if (file.endsWith('/caniuse-lite/data/features.js')) return tablesOnDemand(file.slice(0, -'.js'.length));
 
   // ember-cli-babel 7 loads Babel whether or not it will run it.

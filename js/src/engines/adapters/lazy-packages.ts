@@ -1,15 +1,13 @@
 // Loading packages is most of what a classic build still costs. These are loaded when they are first used, which with
 // our engines is mostly never.
-import { createHash } from 'node:crypto';
-import { realpathSync } from 'node:fs';
-import { dirname, isAbsolute } from 'node:path';
-import { installationHashOf } from '../../installation.js';
+import { dirname } from 'node:path';
+import { hashForOneRun } from '../../caches.js';
 import { sassOnThread } from './sass.js';
 
 type Exports = Record<PropertyKey, unknown> & ((...given: unknown[]) => unknown);
 
 /** Gives what a `require` returns in the package's place. */
-type StandIn = (load: () => unknown, root: string, importer: string) => unknown;
+type StandIn = (load: () => unknown, importer: string) => unknown;
 
 function onFirstUse(load: () => unknown): unknown {
   let loaded: Exports | undefined;
@@ -21,16 +19,6 @@ function onFirstUse(load: () => unknown): unknown {
     construct: (_, given) => Reflect.construct(real(), given) as object,
   });
 }
-
-/** It lists every file of a package and of its dependencies. Those change only with the lock file, or by a patch. */
-const hashForDep: StandIn = (load, root) => {
-  let installation: string | undefined;
-  return (folder: string, ...rest: unknown[]) => {
-    const isInstalled = isAbsolute(folder) && /[\\/]node_modules[\\/]/.test(realpathSync.native(folder));
-    if (!isInstalled) return (load() as Exports)(folder, ...rest);
-    return createHash('sha1').update(`${(installation ??= installationHashOf(root))}\0${folder}`).digest('hex');
-  };
-};
 
 /** The two options that ember-auto-import gives the plugin itself are valid. */
 const schemaUtils: StandIn = (load) => ({
@@ -45,13 +33,13 @@ const standIns: Record<string, { from: RegExp; make: StandIn } | undefined> = {
   '@babel/core': { from: /\/(ember-cli-babel\/index|broccoli-babel-transpiler\/lib\/parallel-api)\.js$/, make: onFirstUse },
   workerpool: { from: /\/broccoli-babel-transpiler\/lib\/parallel-api\.js$/, make: onFirstUse },
   terser: { from: /\/broccoli-terser-sourcemap\/lib\/process-file\.js$/, make: onFirstUse },
-  sass: { from: /\/ember-cli-sass\/index\.js$/, make: (load, _root, importer) => sassOnThread(load, dirname(importer)) },
-  'hash-for-dep': { from: /\/node_modules\//, make: hashForDep },
+  sass: { from: /\/ember-cli-sass\/index\.js$/, make: (load, importer) => sassOnThread(load, dirname(importer)) },
+  'hash-for-dep': { from: /\/node_modules\//, make: () => hashForOneRun },
   'schema-utils': { from: /\/mini-css-extract-plugin\/dist\/index\.js$/, make: schemaUtils },
 };
 
 /** Undefined for a package that is loaded as usual. */
-export function lazyStandIn(request: string, importer: () => string, load: () => unknown, root: string): unknown {
+export function lazyStandIn(request: string, importer: () => string, load: () => unknown): unknown {
   const standIn = Object.hasOwn(standIns, request) ? standIns[request] : undefined;
-  return standIn?.from.test(importer()) ? standIn.make(load, root, importer()) : undefined;
+  return standIn?.from.test(importer()) ? standIn.make(load, importer()) : undefined;
 }

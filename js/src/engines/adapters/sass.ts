@@ -6,6 +6,7 @@ import { call } from '../../protocol/call.js';
 import { requireCache, resolveFrom } from '../../project-modules.js';
 import { type GraphNode, upstreamOf } from '../broccoli/graph.js';
 import { isWithin, packageOfFile } from '../packages.js';
+import { embeddedSassFor } from '../sass-package.js';
 import type { SassRequest, SassResult } from '../sass-worker.js';
 import { isPlainData, WorkerClient } from '../worker-client.js';
 
@@ -38,7 +39,10 @@ const filesByCompile = new WeakMap<Compile, string>();
 const threads = new Map<string, SassThread>();
 
 function threadOf(file: string): SassThread {
-  if (!threads.has(file)) threads.set(file, new WorkerClient(new URL('../sass-worker.js', import.meta.url), file));
+  if (!threads.has(file)) {
+    const script = new URL('../sass-worker.js', import.meta.url);
+    threads.set(file, new WorkerClient(script, embeddedSassFor(file, process.cwd()) ?? file));
+  }
   return threads.get(file)!;
 }
 

@@ -11,7 +11,6 @@ import { lazyStandIn } from './lazy-packages.js';
 type Load = (request: string, parent: { filename?: string | null } | undefined, isMain: boolean) => unknown;
 
 export interface Host {
-  root: string;
   /** Options for `EmberApp`, which those of the build file are laid over. */
   defaultOptions: object;
   /** Gets Ember CLI's model of the project. */
@@ -79,6 +78,6 @@ export function installSeams(host: Host): void {
     if (request === '@embroider/compat' && !host.webpackReason) {
       return new Proxy({ compatBuild: host.leaveToEmbroider }, { get: (own, key) => Reflect.get(key in own ? own : (loadReal() as object), key) });
     }
-    return lazyStandIn(request, importer, loadReal, host.root) ?? loadReal();
+    return lazyStandIn(request, importer, loadReal) ?? loadReal();
   };
 }

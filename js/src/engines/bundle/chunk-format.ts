@@ -37,7 +37,8 @@ export const tableOf = (name: string): string => `globalThis[${JSON.stringify(na
  */
 export function asScript(code: string, chunk: ChunkDescription, table: string, publicPath: string, retry = 'undefined'): string {
   // An AMD module is read where it is used, as under webpack, since in a cycle its exports come later.
-  const body = code.replace(wrappedAmdModule, '$1').replace(dynamicImport, '__loadChunk($2).then(() => $1require($2)');
+  const unwrapped = code.includes(amdModuleName) ? code.replace(wrappedAmdModule, '$1') : code;
+  const body = unwrapped.replace(dynamicImport, '__loadChunk($2).then(() => $1require($2)');
   const chunks = `(${tableOf(table)} = ${tableOf(table)} || {})`;
   const name = JSON.stringify(`./${chunk.fileName}`);
   const needs = JSON.stringify(chunk.needs.map((file) => `./${file}`));

@@ -85,7 +85,6 @@ export function prepareEmberCli(root: string, words: string[], startSession: (pr
   const canLeave = existsSync(join(root, 'app/index.html')) && ['build', 'serve', 'test'].includes(words[0]!);
   const webpackReason = reasonForOwnWebpack() ?? (canLeave ? undefined : 'what Ember CLI is asked to build');
   installSeams({
-    root,
     defaultOptions,
     startSession,
     webpackReason,

@@ -1,5 +1,6 @@
 // Compiles and minifies a stylesheet with the project's own packages.
 import { pathToFileURL } from 'node:url';
+import { embeddedSassFor } from '../../engines/sass-package.js';
 import { requireFrom, requirePackage, resolveFrom } from '../../project-modules.js';
 import { emberCliImporter } from '../../styles/sass-importer.js';
 import { readText } from '../../text-files.js';
@@ -16,7 +17,7 @@ interface Sass {
 }
 
 function compileSass(file: string, { root, project, includePaths, options }: NonNullable<SheetRequest['sass']>): string {
-  const name = resolveFrom(root, 'sass-embedded') ? 'sass-embedded' : 'sass';
+  const name = embeddedSassFor(resolveFrom(root, 'sass'), root) ? 'sass-embedded' : 'sass';
   const importer = emberCliImporter(() => project, includePaths);
   const syntax = file.endsWith('.sass') ? 'indented' : 'scss';
   const given = { ...options, syntax, url: pathToFileURL(file), importer, importers: [importer], loadPaths: includePaths };

@@ -6,7 +6,7 @@ import { minifyScript, translateTerserOptions } from '../../engines/minify.js';
 import { joinMaps, MapSection, splitMap } from '../../engines/source-maps.js';
 import { notice } from '../../messages.js';
 import type { Project } from '../../plugin/project.js';
-import { vendorFileOf } from '../../plugin/vendor-files.js';
+import { vendorFileOf, vendorNames } from '../../plugin/vendor-files.js';
 import type { AppSheet } from './app-sheet.js';
 import { minifySheet } from './finish-sheet.js';
 
@@ -66,8 +66,9 @@ export class LinkedFiles {
     const hashed = path.replace(/(?=\.\w+$)/, `.${createHash('md5').update(minified).digest('hex')}`);
     this.write(hashed, minified);
 
-    // The app's sheet stays under its own name too.
-    if (path !== `assets/${this.project.config.packages.get(this.project.config.root)!.name}.css`) rmSync(file);
+    // Any other file stays under its own name too.
+    const isOwn = [this.project.vite.publicDir, ...setup.extraPublicFolders].some((folder) => existsSync(join(folder, path)));
+    if (isOwn || vendorNames.includes(path.replace('assets/', ''))) rmSync(file);
     return hashed;
   }
 

@@ -6,5 +6,5 @@ import { UsesEmbroider } from '../kind.js';
 export async function serveClassic(root: string, options: ServeOptions): Promise<void> {
   const ending = await new Supervisor(root, new URL('./child.js', import.meta.url), options).run();
   if (ending.type === 'embroider') throw new UsesEmbroider();
-  process.exitCode = ending.code;
+  process.exitCode = ending.type === 'exit' ? ending.code : 1;
 }
