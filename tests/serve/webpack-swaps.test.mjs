@@ -5,7 +5,7 @@ import { checkSwaps, markPage, replace, shows, swapAppFiles } from '../classic/s
 import { until, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openPage } from '../support/browser.mjs';
 import { startServer } from '../support/dev-server.mjs';
-import { makeWebpackApp } from '../support/team-apps.mjs';
+import { makeEmbroiderApp, makeWebpackApp } from '../support/team-apps.mjs';
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -22,16 +22,11 @@ export default modifier((element) => void (element.textContent = 'stamp0'));`,
   {{plain-word 1}} {{class-word}} {{#if (plain-word)}}{{concat (plain-word 2)}}{{/if}}
 </p>
 <p id="stamped" {{stamp}}></p><Tagged />`,
-  'app/pods/about/template.hbs': '<Later />',
-  'vendor/own.js': "window.vendorWord = 'vendor0';",
+  'app/templates/elsewhere.hbs': '<Later />',
 };
 
-async function serve(t, files, options) {
-  const root = makeWebpackApp(undefined, { ...files, ...functions });
-  writeFiles(root, {
-    'ember-cli-build.js': replace('.Webpack)', `.Webpack, ${JSON.stringify(options)})`),
-    'app/templates/index.hbs': (text) => `${text}<UsesAll />`,
-  });
+async function serve(t, root) {
+  writeFiles(root, { ...functions, 'app/templates/index.hbs': (text) => `${text}<UsesAll />` });
   const server = await startServer(root);
   t.after(server.stop);
   const page = await openPage(browser, server.url);
@@ -60,7 +55,8 @@ async function checkFunctionsAndLateModules(root, page) {
 
 test('without static flags, all that a template names is swapped in, and the rest reloads', async (t) => {
   const layouts = { hasSeparateTemplates: true };
-  const { root, page, server } = await serve(t, swapAppFiles('stock-classic', layouts), {});
+  const files = { ...swapAppFiles('stock-classic', layouts), 'vendor/own.js': "window.vendorWord = 'vendor0';" };
+  const { root, page, server } = await serve(t, makeWebpackApp(undefined, files));
   await checkSwaps(root, page, layouts);
   await checkFunctionsAndLateModules(root, page);
 
@@ -72,10 +68,10 @@ test('without static flags, all that a template names is swapped in, and the res
 });
 
 test('with staticInvokables, the same is swapped in', async (t) => {
-  const files = swapAppFiles('stock-classic', {});
+  const files = swapAppFiles('stock-webpack', {});
   const template = 'app/templates/application.hbs';
   files[template] = files[template].replace('component this.chosen', 'component "by-name"');
-  const { root, page } = await serve(t, files, { staticInvokables: true });
+  const { root, page } = await serve(t, makeEmbroiderApp({ files }));
   await checkSwaps(root, page, {});
   await checkFunctionsAndLateModules(root, page);
 });

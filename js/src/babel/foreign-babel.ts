@@ -1,6 +1,7 @@
 // Runs the plugins and template transforms that the compiler has no counterpart for, through the project's own Babel.
 import { basename, dirname, resolve } from 'node:path';
 import type { ResolvedConfig, Rolldown } from 'vite';
+import { usesCaches } from '../caches.js';
 import { compiledMark } from '../ember-cli/amd-modules.js';
 import { messageOf, notice, ProjectError, seconds } from '../messages.js';
 import { slashed } from '../paths.js';
@@ -123,7 +124,7 @@ export class ForeignBabel {
 
   private findKept(id: string, code: string): BabelResult | undefined {
     const kept = this.kept.get(id);
-    return kept?.code === code && areUnchanged(kept.reads) ? kept : undefined;
+    return usesCaches() && kept?.code === code && areUnchanged(kept.reads) ? kept : undefined;
   }
 
   private async runAndKeep(id: string, job: BabelJob): Promise<BabelResult> {

@@ -21,8 +21,7 @@ export type ChildMessage =
   | { type: 'loaded'; files: string[] }
   /** Vite or a plugin has asked for a restart. */
   | { type: 'restart' }
-  | { type: 'embroider' }
-  /** The app needs its own webpack. */
-  | { type: 'webpack'; reason: string }
+  /** The project is for the other server. The variables make the next process know that. */
+  | { type: 'other-kind'; variables: Record<string, string> }
   /** It cannot serve at all, and has said why. */
   | { type: 'refused' };

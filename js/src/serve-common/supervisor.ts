@@ -2,11 +2,11 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import { notice } from '../messages.js';
+import { notice, ProjectError } from '../messages.js';
 import type { ChildMessage, ChildOptions, ServeOptions } from './child-messages.js';
 import { ConfigWatch } from './config-watch.js';
 
-export type Ending = { type: 'embroider' } | { type: 'webpack'; reason: string } | { type: 'exit'; code: number };
+type Ending = Extract<ChildMessage, { type: 'other-kind' }> | { type: 'exit'; code: number };
 
 interface Change {
   type: 'changed';
@@ -29,15 +29,21 @@ async function stop(child: ChildProcess): Promise<void> {
   clearTimeout(timer);
 }
 
+function changeKind(variables: Record<string, string>): void {
+  const isNew = Object.keys(variables).some((name) => !process.env[name]);
+  if (!isNew) throw new ProjectError('Neither of the two servers can serve this project', 'try `bellows check`');
+  Object.assign(process.env, variables);
+}
+
 export class Supervisor {
   private readonly restartsInARow = new Map<string, number>();
   private readonly options: ChildOptions;
   private child: ChildProcess | undefined;
 
-  /** @param script What the child runs. */
+  /** @param findScript Gives what the next child runs. */
   constructor(
     private readonly root: string,
-    private readonly script: URL,
+    private readonly findScript: () => URL,
     options: ServeOptions,
   ) {
     this.options = { ...options, isRestart: false };
@@ -46,19 +52,23 @@ export class Supervisor {
     process.once('SIGTERM', () => void this.leave(143));
   }
 
-  /** Ends only when the server cannot go on. */
-  async run(): Promise<Ending> {
+  /** Ends only when the server cannot go on, and gives the exit code. */
+  async run(): Promise<number> {
     for (;;) {
       const ending = await this.runChild();
-      if (ending.type !== 'changed') return ending;
-      const { file = 'a setting of Vite', wasStarting } = ending;
-      if (wasStarting) this.restartsInARow.set(file, (this.restartsInARow.get(file) ?? 0) + 1);
-      else this.restartsInARow.delete(file);
-      console.log(`Restarting, because ${file} changed.`);
-
-      // A save may be several writes.
-      await setTimeout(50);
+      if (ending.type === 'exit') return ending.code;
+      if (ending.type === 'changed') await this.noteChange(ending);
+      else changeKind(ending.variables);
     }
+  }
+
+  private async noteChange({ file = 'a setting of Vite', wasStarting }: Change): Promise<void> {
+    if (wasStarting) this.restartsInARow.set(file, (this.restartsInARow.get(file) ?? 0) + 1);
+    else this.restartsInARow.delete(file);
+    console.log(`Restarting, because ${file} changed.`);
+
+    // A save may be several writes.
+    await setTimeout(50);
   }
 
   private async leave(code: number): Promise<never> {
@@ -76,7 +86,7 @@ export class Supervisor {
       else end({ type: 'changed', file, wasStarting: isStarting });
     });
 
-    const child = (this.child = fork(this.script, [JSON.stringify(this.options)]));
+    const child = (this.child = fork(this.findScript(), [JSON.stringify(this.options)]));
     const waitForSave = () => {
       config.addWholeProject();
       console.error('The server starts again at the next save.');
@@ -85,7 +95,7 @@ export class Supervisor {
       if (message.type === 'listening') this.options.port = message.port;
       else if (message.type === 'loaded') config.addLoaded(message.files);
       else if (message.type === 'restart') end({ type: 'changed', wasStarting: false });
-      else if (message.type === 'embroider' || message.type === 'webpack') end(message);
+      else if (message.type === 'other-kind') end(message);
       else if (message.type === 'refused' && this.options.isRestart) void stop(child);
       else if (message.type === 'refused') end({ type: 'exit', code: 1 });
       else if (message.type === 'started') {

@@ -62,7 +62,7 @@ export class DevSession {
       hasChanged = await this.app.update();
     } catch (error) {
       // A build that a save overtook may have read half a file.
-      if (this.saves.isEmpty) this.app.fail(error);
+      if (this.saves.isEmpty) await this.app.fail(error);
     }
     if (hasChanged || this.concernsTests(saves)) this.tests.reloadLater('a file changed');
   }

@@ -50,7 +50,8 @@ function noteMadeModules(plugin: Plugin, graph: ModuleGraph): void {
 
 /** The bundler only has one list of watched files for all its modules. */
 export function overhearPlugins(plugins: Plugin[], graph: ModuleGraph, root: string): void {
-  for (const plugin of plugins.filter((one) => !isOursOrNative(one) || one.name === 'bellows:babel')) {
+  // The compiler names a module's companions itself, and runs for every module.
+  for (const plugin of plugins.filter(({ name }) => !/^(builtin:|native:|bellows:(compile|hot))/.test(name))) {
     for (const [name, idPlace] of Object.entries(readingHooks)) {
       wrap(plugin, name, (inner) => function (...given) {
         const watched = () => (idPlace === undefined ? graph : graph.factsOf(given[idPlace] as string)).watched;
@@ -58,7 +59,7 @@ export function overhearPlugins(plugins: Plugin[], graph: ModuleGraph, root: str
         return inner.apply(this, given);
       });
     }
-    if (!plugin.name.startsWith('vite:')) noteMadeModules(plugin, graph);
+    if (!isOursOrNative(plugin) && !plugin.name.startsWith('vite:')) noteMadeModules(plugin, graph);
   }
 }
 

@@ -1,8 +1,10 @@
 // The bundle of one page, which is made when a browser asks for it.
 import type { ViteDevServer } from 'vite';
+import { findOtherKind } from '../hosts/classic/kind.js';
 import { describeFailure } from '../messages.js';
 import type { Patch } from '../runtime/hot-page.js';
 import { noBuild, OpenPages } from '../serve-common/open-pages.js';
+import { isSupervised, tell } from '../serve-common/supervised.js';
 import type { DevBundler, Outputs } from './dev-bundle.js';
 import type { LinkedFiles } from './linked-files.js';
 import { ModuleGraph } from './module-graph.js';
@@ -48,7 +50,7 @@ export class PageBuilds {
       if (this.isStale || this.pages.failure !== undefined) await this.bundle();
       return { html: String(this.bundles[0]!.get(this.page)), build: this.pages.build };
     } catch (error) {
-      this.fail(error);
+      await this.fail(error);
       return { build: noBuild };
     }
   }
@@ -58,7 +60,11 @@ export class PageBuilds {
     this.pages.showReload(reason);
   }
 
-  fail(error: unknown): void {
+  async fail(error: unknown): Promise<void> {
+    // The command stops this process then, so the promise need not settle.
+    const variables = isSupervised() && findOtherKind(error)?.variables;
+    if (variables) return new Promise(() => tell({ type: 'other-kind', variables }));
+
     // Vite's server has that after the path of a linked sheet.
     const text = describeFailure(error).replace(/(?<=\.\w+)\?direct\b/g, '');
     if (text !== this.pages.failure) console.error(text);

@@ -19,6 +19,11 @@ import { folderToWatchOurselves, Watching } from './watching.js';
 
 const ignored = ['**/tmp/compat-prebuild/**', '**/.*.bellows-*/**'];
 
+export interface ServeApi {
+  /** Set once the server listens. It settles when that is over, well or not. */
+  firstBundle?: Promise<unknown>;
+}
+
 interface Running {
   session: DevSession;
   linked: LinkedFiles;
@@ -61,8 +66,10 @@ export function servePlugin(shared: Shared): Plugin {
   let running: Running | undefined;
   let ownFolder: string | undefined;
   let proxy: FallbackProxy | undefined;
+  const api: ServeApi = {};
   return {
     name: 'bellows:serve',
+    api,
     apply: (_config, { command, isPreview }) => command === 'serve' && !isPreview,
     enforce: 'pre',
     config: {
@@ -88,7 +95,7 @@ export function servePlugin(shared: Shared): Plugin {
       for (const middleware of [pages.files, mocks, pages.pages(false)]) {
         if (middleware) server.middlewares.use(middleware);
       }
-      server.httpServer?.once('listening', () => void session.load('app'));
+      server.httpServer?.once('listening', () => (api.firstBundle = session.load('app')));
       return () => void (proxy ? proxy.attach(server) : server.middlewares.use(pages.pages(true)));
     },
 

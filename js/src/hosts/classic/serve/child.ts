@@ -6,7 +6,7 @@ import { startSupervised, tell, tellLoadedFiles } from '../../../serve-common/su
 import { readText } from '../../../text-files.js';
 import { findEmberCli, startEmberCli } from '../ember-cli.js';
 import { explainFailure } from '../failures.js';
-import { UsesEmbroider } from '../kind.js';
+import { findOtherKind } from '../kind.js';
 import { startApp, type Surroundings } from './app.js';
 import { listen, originOf, portOf } from './http-server.js';
 import { openBrowser } from './open-browser.js';
@@ -45,7 +45,7 @@ async function loadApp(surroundings: Surroundings): Promise<{ app?: ServedApp; r
     const cli = startEmberCli(root, ['serve'], settings.environment, { isWatching: true, wantsSourceMaps: true });
     return { app: await startApp(cli, surroundings), rootUrl: cli.project.config(settings.environment).rootURL };
   } catch (error) {
-    if (error instanceof UsesEmbroider) throw error;
+    if (findOtherKind(error)) throw error;
     pages.showFailure(describeFailure(explainConfigFailure(error)));
     console.error(pages.failure);
     tellLoadedFiles();
@@ -87,6 +87,7 @@ async function serve(options: ChildOptions): Promise<void> {
 try {
   await serve(startSupervised());
 } catch (error) {
-  if (!(error instanceof UsesEmbroider)) console.error(describeFailure(error));
-  tell({ type: error instanceof UsesEmbroider ? 'embroider' : 'refused' });
+  const otherKind = findOtherKind(error);
+  if (!otherKind) console.error(describeFailure(error));
+  tell(otherKind ? { type: 'other-kind', variables: otherKind.variables } : { type: 'refused' });
 }

@@ -44,6 +44,11 @@ export class Pages {
   }
 
   readonly takeUpgrade: UpgradeHandler = (request, connection, head) => {
+    // A page of Vite's server, which has handed the app over, reloads once this is answered.
+    if (request.headers['sec-websocket-protocol'] === 'vite-ping') {
+      this.sockets.handleUpgrade(request, connection, head, (socket) => socket.on('error', () => {}).close());
+      return true;
+    }
     const [path, query] = request.url!.split('?');
     if (path !== `${ownPath}/socket`) return false;
     const said = new URLSearchParams(query);
