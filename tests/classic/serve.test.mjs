@@ -5,7 +5,9 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
+import { checkLinkedAddon, linkAddon } from '../serve/linked-addon.mjs';
 import { checkProxy, startBackend } from '../serve/proxy-checks.mjs';
+import { dependingOn } from '../support/addons.mjs';
 import { editJson, runBellows, until, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openPage } from '../support/browser.mjs';
 import { startServer } from '../support/dev-server.mjs';
@@ -39,7 +41,8 @@ const root = makeClassicApp(undefined, {
   'lib/greeter/index.js': replace('contentFor:', addonHook),
   'lib/greeter/package.json': editJson((json) => (json['ember-addon'] = { before: 'broccoli-serve-files' })),
 });
-writeFiles(root, { 'config/environment.js': replace("rootURL: '/'", "rootURL: '/base/'") });
+writeFiles(root, { ...dependingOn('buttons'), 'config/environment.js': replace("rootURL: '/'", "rootURL: '/base/'") });
+const linkedAddon = linkAddon(root);
 
 const [server, browser] = await Promise.all([startServer(root), launchBrowser()]);
 const { origin, port } = new URL(server.url);
@@ -71,6 +74,11 @@ test('a new component, and one of an addon in the repository, are swapped in', a
   writeFiles(root, { 'lib/greeter/addon/components/greeter-note.hbs': replace('}}', '}} edited') });
   await shows(page, '.greeter', 'note edited');
   await checkSameLoad();
+});
+
+test("a linked v2 addon's component is swapped in, and keeps its state", async () => {
+  writeFiles(root, { 'app/templates/index.hbs': (text) => `${text}<Clicker />` });
+  await checkLinkedAddon(linkedAddon, page);
 });
 
 test('a mistake is shown as text over the page, until the next good save', async () => {

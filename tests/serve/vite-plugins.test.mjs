@@ -1,48 +1,15 @@
 // One server with what teams add to a Vite app: other plugins, a linked addon, Babel, and a config in several files.
 import assert from 'node:assert/strict';
-import { readFileSync, renameSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { markPage, replace, shows } from '../classic/swap-app.mjs';
-import { link, makeStyledApp } from '../styles/style-app.mjs';
+import { makeStyledApp } from '../styles/style-app.mjs';
 import { scratchFolder, until, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openPage } from '../support/browser.mjs';
 import { startServer } from '../support/dev-server.mjs';
+import { checkLinkedAddon, linkAddon } from './linked-addon.mjs';
 
-/** As an addon's own build leaves it, with its decorators applied. */
-const builtAddon = (version, folder = 'dist') => ({
-  [`${folder}/components/tally.js`]: `import Component from '@glimmer/component';
-import { tracked } from '@glimmer/tracking';
-import { on } from '@ember/modifier';
-import { setComponentTemplate } from '@ember/component';
-import { precompileTemplate } from '@ember/template-compilation';
-import { g, i } from 'decorator-transforms/runtime-esm';
-class Tally extends Component {
-  static { g(this.prototype, 'count', [tracked], function () { return 0; }); }
-  #count = (i(this, 'count'), void 0);
-  add = () => this.count++;
-  static {
-    setComponentTemplate(precompileTemplate(
-      '<button id="tally" {{on "click" this.add}}>${version} {{this.count}}</button>',
-      { strictMode: true, scope: () => ({ on }) },
-    ), this);
-  }
-}
-export { Tally as default };`,
-  [`${folder}/setup.js`]: 'export const isSetUp = true;',
-});
-const addonManifest = {
-  name: 'buttons',
-  keywords: ['ember-addon'],
-  'ember-addon': { version: 2, type: 'addon', main: 'addon-main.cjs' },
-  exports: { './*': './dist/*.js', './addon-main.js': './addon-main.cjs' },
-  dependencies: { 'decorator-transforms': '*' },
-};
-const addon = writeFiles(scratchFolder(), {
-  'package.json': addonManifest,
-  'addon-main.cjs': "module.exports = { name: 'buttons' };",
-  ...builtAddon('v1'),
-});
 const outside = writeFiles(scratchFolder(), { 'motto.txt': 'motto0' });
 
 // The first reads as ember-intl's plugin does, the second only for hot updates, and the third says what it reads.
@@ -120,15 +87,14 @@ const root = makeStyledApp({
     'app/routes/application.js': `import Route from '@ember/routing/route';
       export default class extends Route { model() { return 'model0'; } }`,
     'app/components/note.gjs': note,
-    'app/templates/application.gjs': `import Tally from 'buttons/components/tally';
+    'app/templates/application.gjs': `import Clicker from 'buttons/components/clicker';
 import Note from '../components/note';
 import config from '../config/environment';
 import '../styles/imported.css';
-<template><main class="order-5">{{@model}} {{config.labels}}</main><Note /><Tally /></template>`,
+<template><main class="order-5">{{@model}} {{config.labels}}</main><Note /><Clicker /></template>`,
   },
 });
-link(addon, join(root, 'node_modules/buttons'));
-link(join(root, 'node_modules/decorator-transforms'), join(addon, 'node_modules/decorator-transforms'));
+const addon = linkAddon(root);
 
 const [browser, server] = await Promise.all([launchBrowser(), startServer(root)]);
 after(() => Promise.all([browser.close(), server.stop()]));
@@ -183,17 +149,7 @@ test('what other plugins make of other files is swapped in', async () => {
 });
 
 test("a linked addon's component keeps its state through builds that write every file", async () => {
-  const checkSameLoad = await markPage(page);
-  await page.click('#tally');
-  writeFiles(addon, { ...builtAddon('v2'), 'package.json': addonManifest });
-  await shows(page, '#tally', 'v2 1');
-  for (const version of ['v3', 'v4']) {
-    writeFiles(addon, builtAddon(version, 'next'));
-    renameSync(join(addon, 'dist'), join(addon, `old-${version}`));
-    renameSync(join(addon, 'next'), join(addon, 'dist'));
-    await shows(page, '#tally', `${version} 1`);
-  }
-  await checkSameLoad();
+  await checkLinkedAddon(addon, page);
 });
 
 test("a missing package, export or sheet gets a build's error, and the page keeps its state", async () => {

@@ -8,6 +8,7 @@ import { messageOf, notice, seconds } from '../../messages.js';
 import { requireFrom } from '../../project-modules.js';
 import { downstreamOf, upstreamOf } from '../broccoli/graph.js';
 import { type Bundle, bundlePackages, type BundleRequest } from '../bundle/bundle-packages.js';
+import { linkedScript } from '../bundle/linked-modules.js';
 import { compilerSigns, PackageCompiler } from '../bundle/package-compiler.js';
 import type { Redirects } from '../bundle/resolve-plugin.js';
 import { isBabelRule, NeedsWebpack, translateWebpackConfig, type WebpackConfig } from '../bundle/webpack-config.js';
@@ -91,9 +92,13 @@ class RolldownBundler {
     this.bundler.linkDeps(imports);
     if (this.describeState([...imports.keys()]) === this.lastState) return;
 
+    const startedAt = Date.now();
     const bundle = await bundlePackages(this.request, this.context.session);
     this.sources = bundle.sources.filter((file) => !file.includes('node_modules') && !file.startsWith(this.bundler.stagingDir));
-    this.lastState = this.describeState([...imports.keys()]);
+
+    // A file that was saved meanwhile may have been read before that. A file's time may lag a little.
+    const isNewer = (file: string) => (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > startedAt - 20;
+    this.lastState = this.sources.some(isNewer) ? undefined : this.describeState([...imports.keys()]);
     const isEmpty = (name: string) => Object.values(imports.get(name) ?? {}).every((list) => list.length === 0);
     this.publish(bundle, (name) => !this.bundler.opts.bundles.isBuiltInBundleName(name) || !isEmpty(name));
   }
@@ -115,7 +120,7 @@ class RolldownBundler {
     mkdirSync(folder, { recursive: true });
     for (const name of this.written.filter((old) => !files.has(old))) rmSync(join(folder, name));
     for (const [name, content] of files) {
-      if (!this.written.includes(name)) writeFileSync(join(folder, name), content);
+      if (!this.written.includes(name) || name === linkedScript) writeFileSync(join(folder, name), content);
     }
     this.written = [...files.keys()];
 

@@ -5,6 +5,7 @@ import type { OutputChunk, Plugin, PluginContext, RolldownLog } from 'rolldown';
 import { importRolldown } from '../rolldown.js';
 import type { Session } from '../session.js';
 import { asScript, chunksFor } from './chunk-format.js';
+import { LinkedModules, linkedScript } from './linked-modules.js';
 import { compilerSigns, computedImportSigns, expandComputedImports, type PackageCompiler } from './package-compiler.js';
 import { PackageStyles } from './package-styles.js';
 import { type Redirects, Resolver } from './resolve-plugin.js';
@@ -133,6 +134,8 @@ export async function bundlePackages(request: BundleRequest, session: Session): 
   const resolver = new Resolver(settings, request.redirects);
   const styles = new PackageStyles(settings);
   const target = session.browsers.oxcTarget;
+  const swapsLinked = session.project.isWatching && !session.project.isProduction;
+  const linked = new LinkedModules(join(request.stagingFolder, 'app.cjs'), request.compiler, resolver);
   const build = await rolldown({
     cwd: root,
     input: Object.fromEntries(Object.keys(settings.entries).map((name) => [name, entryPrefix + name])),
@@ -150,7 +153,12 @@ export async function bundlePackages(request: BundleRequest, session: Session): 
       mainFields: settings.mainFields,
     },
     transform: { target, define: { ...settings.define, 'define.amd': 'undefined' }, inject: settings.inject },
-    plugins: [outputPlugin(request, resolver, styles, `__chunks_${appName}`), ...compilePlugin(request, styles, session), resolver.plugin()],
+    plugins: [
+      swapsLinked && linked.plugin(),
+      outputPlugin(request, resolver, styles, `__chunks_${appName}`),
+      ...compilePlugin(request, styles, session),
+      resolver.plugin(),
+    ],
     onLog: checkLog,
     checks: { pluginTimings: false },
     experimental: { attachDebugInfo: 'none' },
@@ -175,6 +183,11 @@ export async function bundlePackages(request: BundleRequest, session: Session): 
     const entries = new Map(Object.values(chunks).filter(({ isEntry }) => isEntry).map((entry) => [entry.name, filesFor(entry)]));
     const files = new Map(output.map((one) => [one.fileName, one.type === 'chunk' ? one.code : Buffer.from(one.source)]));
     for (const chunk of Object.values(chunks)) session.bundles.set(`assets/${chunk.fileName}`, () => describeParts(chunk, session));
+    const { script } = linked;
+    if (script) {
+      files.set(linkedScript, script);
+      entries.get('app')!.unshift(linkedScript);
+    }
     const sources = session.project.isWatching ? await build.watchFiles : [];
     return { files: new Map([...files, ...styles.files]), entries, sources };
   } finally {

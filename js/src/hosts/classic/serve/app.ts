@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Builder } from '../../../engines/broccoli/builder.js';
 import { DiskFolder } from '../../../engines/broccoli/disk.js';
+import { linkedFolder } from '../../../engines/bundle/linked-modules.js';
 import { describeFailure, seconds } from '../../../messages.js';
 import type { BuildModel, EmberCli } from '../ember-cli.js';
 import { explainFailure } from '../failures.js';
@@ -42,6 +43,7 @@ function moduleFoldersOf(cli: EmberCli, environment: string): ModuleFolder[] {
     [modulePrefix, join(cli.root, 'app')],
     ...addons.map(({ root }): ModuleFolder => [modulePrefix, join(root, 'app')]),
     ...addons.map((addon): ModuleFolder => [addon.moduleName?.() ?? addon.name, join(addon.root, 'addon')]),
+    ...addons.map(({ name, root }): ModuleFolder => [`${name}/${linkedFolder}/dist`, join(root, 'dist')]),
   ];
 }
 

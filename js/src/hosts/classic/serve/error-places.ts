@@ -53,7 +53,7 @@ export function sourcesOf({ root, pages, folders, read }: ServedBuild, firstBuil
       const origin = start === undefined ? undefined : places.originOf(bundle, start + line - module.line, column);
       if (origin) return placeIn(slashed(file), origin);
     }
-    return { file: slashed(file) };
+    return placeIn(slashed(file), { source: file, text: script, line, column });
   }
 
   const existing = () => folders.map(([, folder]) => folder).filter((folder) => existsSync(folder));
