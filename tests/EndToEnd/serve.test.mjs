@@ -167,6 +167,7 @@ test("an addon's serverMiddleware answers before the proxy", async () => {
 test('a change of config restarts the server, also after a broken one', async () => {
   edit('config/environment.js', 'environment,', 'environment,,');
   await until(() => server.log.stderr.includes('config/environment.js'), () => server.log.output);
+  await shows('config/environment.js:');
   edit('config/environment.js', 'environment,,', "environment: 'restarted',");
   await shows('restarted');
 });

@@ -7,6 +7,7 @@ import { describeFailure, ProjectError } from '../messages.js';
 import type { Shared } from '../plugin/configure.js';
 import type { ChildOptions } from '../serve-common/child-messages.js';
 import { startSupervised, tell, tellLoadedFiles } from '../serve-common/supervised.js';
+import { serveFailure } from '../serve/failure-server.js';
 import type { ServeApi } from '../serve/serve-plugin.js';
 import { importVite } from '../vite-package.js';
 import { loadViteConfig } from './vite-config.js';
@@ -43,12 +44,17 @@ async function serve({ host, port, proxy, open, isRestart }: ChildOptions): Prom
   server.printUrls();
 }
 
-try {
-  noteFileReads();
-  await serve(startSupervised());
-} catch (error) {
+/** A first start ends the command. After a later one, the pages show the error until the config is mended. */
+async function fail(error: unknown, { host, port, isRestart }: ChildOptions): Promise<void> {
   const otherKind = findOtherKind(error);
-  if (!otherKind) console.error(describeFailure(error));
+  if (otherKind) return tell({ type: 'other-kind', variables: otherKind.variables });
+  const failure = describeFailure(error);
+  console.error(failure);
   tellLoadedFiles();
-  tell(otherKind ? { type: 'other-kind', variables: otherKind.variables } : { type: 'refused' });
+  const isShown = isRestart && (await serveFailure(failure, host ?? 'localhost', port!).then(() => true, () => false));
+  tell(isShown ? { type: 'started', isConfigBroken: true } : { type: 'refused' });
 }
+
+const options = startSupervised();
+noteFileReads();
+await serve(options).catch((error: unknown) => fail(error, options));
