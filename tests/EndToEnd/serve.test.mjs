@@ -48,9 +48,9 @@ after(() => Promise.all([browser.close(), server.stop(), backend.close()]));
 
 const page = await openPage(browser, `${server.url}loose`);
 const text = async () => (await page.innerText('body')).replace(/\s+/g, ' ');
-const shows = (wanted) => until(async () => (await text().catch(() => '')).includes(wanted), () => `"${wanted}"\n${server.log.output}\n${page.errors}`, 15_000);
+const shows = (wanted) => until(async () => (await text().catch(() => '')).includes(wanted), () => `"${wanted}"\n${server.log.output}\n${page.errors}`);
 const edit = (file, from, to) => writeFiles(root, { [file]: (old) => old.replace(from, to) });
-const colorIs = (selector, color) => until(async () => (await page.$eval(selector, (element) => getComputedStyle(element).color)) === color, color, 15_000);
+const colorIs = (selector, color) => until(async () => (await page.$eval(selector, (element) => getComputedStyle(element).color)) === color, color);
 
 async function assertStateIsKept() {
   assert.equal(await page.evaluate(() => window.mark), 'same page', server.log.output);
