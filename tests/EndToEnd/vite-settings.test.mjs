@@ -16,7 +16,7 @@ const settings = `
   plugins: [{ name: 'mine', async buildApp() { (await import('node:fs')).writeFileSync('built-app', ''); } },`;
 
 const hooks = `
-  contentFor(type) { return type === 'body' ? '<i>' + Object.keys(this.dependencies({ dependencies: { reached: 1 } })) + '</i>' : ''; },
+  contentFor(type) { return type === 'body' ? '<i>' + Object.keys(this.dependencies()) + '</i>' : ''; },
   buildError(error) { require('fs').writeFileSync('build-error', error.message); }`;
 
 const v2 = { keywords: ['ember-addon'], 'ember-addon': { version: 2, type: 'addon', main: 'main.cjs' }, main: 'node.js' };
@@ -26,7 +26,7 @@ const app = shared(async () => {
   const root = makeApp({
     files: {
       ...dependingOn('reaching', 'both', 'mapped'),
-      ...addon('reaching', hooks),
+      ...addon('reaching', hooks, {}, { devDependencies: { reached: '*' } }),
       ...library('both', { ...v2Files, 'web.js': "export default 'FOR_BROWSERS';" }, { ...v2, browser: 'web.js' }),
       ...library('mapped', { ...v2Files, 'web.js': "export default 'BY_THE_MAP';" }, { ...v2, browser: { './node.js': './web.js' } }),
       'vite.config.mjs': (text) => text.replace('plugins: [', settings),
