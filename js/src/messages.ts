@@ -38,7 +38,8 @@ export function errorIn(file: string, error: unknown): Error {
 }
 
 // The bundler takes a full disk for a bug of its own, and names the folder that stands in for the output.
-const failedWrite = /^.*?Failed to (?:write file in|create dir\w* for) [^\n]*\/\.([^/\n]+)\.bellows-\d+([^\n]*)\s+Caused by:\s+([^(]*?) \(.*/s;
+const failedWrite = /^.*?Failed to (?:write file in|create dir\w* for) [^\n]*\/\.([^/\n]+)\.bellows-[\d-]+([^\n]*)\s+Caused by:\s+([^(]*?) \(.*/s;
+const failedCopy = /^E[A-Z]+: ([^,]+), \w+ .*\/\.([^/\n]+)\.bellows-[\d-]+(\/[^\n']*)'$/;
 const codeFrame = /^.+:\d+:\d+ {2}error {2}/m;
 
 /** The text to print for anything that a build can throw. */
@@ -47,7 +48,11 @@ export function describeFailure(error: unknown): string {
   const texts = all.map((one) => {
     const { id, loc, frame, stack } = (one ?? {}) as { id?: string; loc?: { line: number; column: number }; frame?: string; stack?: string };
     if (process.env.BELLOWS_DEBUG && stack) return stripVTControlCharacters(stack);
-    const text = stripVTControlCharacters(messageOf(one)).replace(/\n +at .*|\n+Stack backtrace:(\n +.*)*/g, '').replace(failedWrite, '$1$2 could not be written: $3').trimEnd();
+    const text = stripVTControlCharacters(messageOf(one))
+      .replace(/\n +at .*|\n+Stack backtrace:(\n +.*)*/g, '')
+      .replace(failedWrite, '$1$2 could not be written: $3')
+      .replace(failedCopy, '$2$3 could not be written: $1')
+      .trimEnd();
     if (codeFrame.test(text)) return text.slice(text.search(codeFrame));
     const place = id && !id.startsWith('\0') && !text.includes(id.split('/').at(-1)!) ? `${id}${loc ? `:${loc.line}:${loc.column}` : ''}  ` : '';
     return `${place}error  ${text}${frame && !text.includes(frame) ? `\n${frame}` : ''}`;

@@ -46,3 +46,7 @@ catch (OutOfMemoryException)
 {
     return Terminal.Fail("There is not enough memory");
 }
+catch (Exception error)
+{
+    return Terminal.Fail(FileProblem.DescribeBug(error));
+}

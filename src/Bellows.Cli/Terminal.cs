@@ -1,5 +1,6 @@
 using System.Text;
 using Bellows.Text;
+using Bellows.Workspace.Files;
 
 namespace Bellows.Cli;
 
@@ -10,9 +11,19 @@ internal static class Terminal
 
     public static bool UsesColor => !Console.IsErrorRedirected && AllowsColor;
 
-    public static void Out(string text) => Write(Console.OpenStandardOutput(), text);
+    public static void Out(string text) => Write(new StandardOutput(), text);
 
-    public static void Error(string text) => Write(Console.OpenStandardError(), text);
+    public static void Error(string text)
+    {
+        try
+        {
+            Write(Console.OpenStandardError(), text);
+        }
+        catch (Exception error) when (FileProblem.IsOfWriting(error))
+        {
+            // There is nowhere left to say so. The exit code still tells of a failure.
+        }
+    }
 
     /// <summary>Prints a problem that has no place inside a file, and gives the exit code.</summary>
     public static int Fail(string message)

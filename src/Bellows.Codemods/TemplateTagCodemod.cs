@@ -14,9 +14,11 @@ internal static class TemplateTagCodemod
     {
         var converting = files.Select(file => file.Path).Where(ModuleCompiler.IsTemplateFile).ToHashSet();
         var convert = ProjectIndex.Supply((index, file) => Convert(index, file, converting));
+        var obstacles = new WriteObstacles();
         while (true)
         {
             var (outcomes, count) = (CodemodRun.ForEach(files, convert), converting.Count);
+            obstacles.Skip(outcomes);
             converting.ExceptWith(files.Where((_, i) => outcomes[i].Change is null || Path.Exists(outcomes[i].Change!.NewPath)).Select(file => file.Path));
             if (converting.Count == count)
             {

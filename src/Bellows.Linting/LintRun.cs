@@ -44,6 +44,8 @@ internal sealed class LintRun(LintOptions options, Func<Stream> openInput, TextW
             return true;
         }
 
+        ReportWriter.CheckFiles(options, config, paths);
+
         // Standard input may be an editor's unsaved text, so it is shown without todos, and changes them only when asked to.
         var hasTodos = ReadsInput ? options.UpdatesTodos && paths is not [UnnamedInput] : options.UpdatesTodos || Path.Exists(TodoFile.PathIn(options.WorkingDirectory));
         var results = ReadsInput ? [LintInput(paths[0], linter, config)] : LintFiles(paths, linter, hasTodos);

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Bellows.Workspace;
+using Bellows.Workspace.Files;
 
 namespace Bellows.Node;
 
@@ -65,7 +66,7 @@ internal static unsafe class AddonModule
         }
         catch (Exception error)
         {
-            NodeApi.Throw(env, "BELLOWS_FAULT", error.ToString());
+            NodeApi.Throw(env, "BELLOWS_FAULT", FileProblem.DescribeBug(error));
         }
 
         return 0;

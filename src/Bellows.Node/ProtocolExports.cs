@@ -27,6 +27,8 @@ internal sealed class ProtocolExports : ICalls
         ("finishModules", Export<CompileRequest, CompileResponse>(Calls.FinishModules)),
         ("resolvePackageSass", Export<ResolveSassRequest, ResolveSassResponse>(Calls.ResolvePackageSass)),
         ("nameLocalClass", Export<LocalClassRequest, LocalClassResponse>(Calls.NameLocalClass)),
+        ("checkOutput", Export<OutputRequest, OutputResponse>(Calls.CheckOutput)),
+        ("publishOutput", Export<OutputRequest, OutputResponse>(Calls.PublishOutput)),
     ];
 
     public CompileResponse CompileModules(CompileRequest request) => new ModuleBatch(request).Compile();
@@ -42,6 +44,10 @@ internal sealed class ProtocolExports : ICalls
         var owner = new PackageCache(new DiskView()).OwnerOfFolder(DiskView.ParentOf(file)!)!;
         return new(CssModulePattern.Apply(request.Pattern, request.Local, file, owner));
     }
+
+    public OutputResponse CheckOutput(OutputRequest request) => SiteOutput.Check(request);
+
+    public OutputResponse PublishOutput(OutputRequest request) => SiteOutput.Publish(request);
 
     private static NativeFunction Export<TRequest, TResponse>(Func<TRequest, TResponse> call) => arguments =>
     {

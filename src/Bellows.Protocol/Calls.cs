@@ -16,6 +16,12 @@ internal interface ICalls
     ResolveSassResponse ResolvePackageSass(ResolveSassRequest request);
 
     LocalClassResponse NameLocalClass(LocalClassRequest request);
+
+    /// <summary>Fails if output in that folder would lose somebody's work.</summary>
+    OutputResponse CheckOutput(OutputRequest request);
+
+    /// <summary>Checks again, and puts the staged files in place.</summary>
+    OutputResponse PublishOutput(OutputRequest request);
 }
 
 /// <param name="Importer">The real path of the sheet that has the import.</param>
@@ -39,4 +45,6 @@ internal sealed record LocalClassResponse(string Name);
 [JsonSerializable(typeof(ResolveSassResponse))]
 [JsonSerializable(typeof(LocalClassRequest))]
 [JsonSerializable(typeof(LocalClassResponse))]
+[JsonSerializable(typeof(OutputRequest))]
+[JsonSerializable(typeof(OutputResponse))]
 internal sealed partial class ProtocolJson : JsonSerializerContext;

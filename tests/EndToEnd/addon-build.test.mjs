@@ -115,7 +115,7 @@ test("a Rollup config's choices count, and debug code is left for the app", asyn
   assert.match(built[1][1], /a += DEBUG/);
   assert.deepEqual(JSON.parse(read(root, 'package.json'))['ember-addon']['app-js'], { './services/one.js': './dist/_app_/services/one.js' });
 
-  await fail(root, 'build --out-dir lib', /holds sources/);
+  await fail(root, 'build --out-dir lib', /holds the project's own files, such as lib\//);
   await fail(writeFiles(root, { 'lib/index.ts': "\nimport './absent';" }), 'build', /lib\/index.ts:2:9.*`.\/absent`/);
   await fail(writeFiles(root, { 'rollup.config.mjs': 'export default { plugins: [mine()] };' }), 'build', /rollup.config.mjs:1:28.*`rollup` is not installed/);
 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { join, relative } from 'node:path';
 import { after, test } from 'node:test';
@@ -36,10 +36,14 @@ test('a failed build shows each error in its place, and leaves the old output wh
   assert.deepEqual(readdirSync(root).filter((name) => name.includes('bellows')), []);
 });
 
-test("the output may not replace the project's own files", async () => {
-  const root = makeApp();
-  for (const outDir of ['.', 'app', 'app/components']) assert.match((await runBellows(root, ['build', '--out-dir', outDir])).stderr, /holds the project's own files/);
-  assert.ok(existsSync(join(root, 'app/app.ts')));
+test("the output may not replace the project's own files, or a module that the build read", async () => {
+  const page = application("import word from '../../shared/word.js';", '{{word}}');
+  const root = makeApp({ files: { 'shared/word.js': "export default 'a';", ...page } });
+  const before = contentsOf(root);
+  const refusalOf = async (outDir) => (await runBellows(root, ['build', '--out-dir', outDir])).stderr;
+  for (const outDir of ['.', 'app', 'public']) assert.match(await refusalOf(outDir), /holds the project's own files/);
+  assert.match(await refusalOf('shared'), /would delete shared\/word\.js, which is an input/);
+  assert.deepEqual(contentsOf(root), before);
 });
 
 test('source maps lead to the line and column', async () => {

@@ -1,13 +1,14 @@
 // Builds a folder that Electron can start: the app in app/, and the main process beside it.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type * as Vite from 'vite';
 import { build, type BuildOptions } from '../commands/build.js';
 import { ProjectError, seconds } from '../messages.js';
 import { callNative } from '../native.js';
+import { checkOutput, publishOutput, stagingFolderFor, writeStaged } from '../output-folder.js';
 import { relativePath } from '../paths.js';
-import { findFile, resolveFrom } from '../project-modules.js';
+import { findFile } from '../project-modules.js';
 import { readText } from '../text-files.js';
 import { importVite } from '../vite-package.js';
 
@@ -33,9 +34,8 @@ export async function buildForElectron(options: BuildOptions): Promise<void> {
   const root = process.cwd();
   const main = findFile(root, 'ember-electron/main', ['.js', '.mjs', '.ts']);
   if (!main) throw new ProjectError('There is no ember-electron/main.js', 'bellows generate electron');
-  const outDir = resolve(options.outDir ?? 'dist/electron');
-  const existing = resolveFrom(outDir, './package.json');
-  if (outDir === root || (existing && !readFileSync(existing, 'utf8').includes('"main.mjs"'))) throw new ProjectError(`${outDir} holds a package, so a build cannot replace it`);
+  const output = { root, folder: options.outDir ?? 'dist/electron', sources: ['ember-electron'], empties: false };
+  const outDir = checkOutput(output);
   process.env.EMBER_ELECTRON = 'true';
 
   // The main process goes first, so that a fault in it leaves the last build whole.
@@ -43,14 +43,19 @@ export async function buildForElectron(options: BuildOptions): Promise<void> {
   const outer = process.env.NODE_ENV;
   const chunks = await bundleMainProcess(root, main, options.mode, Object.keys(dependencies).filter((dependency) => dependency !== 'ember-bellows'));
   if (outer === undefined) delete process.env.NODE_ENV;
-  await build({ ...options, outDir: join(outDir, 'app'), base: './' }, true);
 
-  const files = chunks.map((chunk) => [chunk.fileName, chunk.type === 'chunk' ? chunk.code : chunk.source] as const);
-  for (const [path, content] of [...files, ['package.json', `${JSON.stringify({ name, version, productName, main: 'main.mjs', dependencies }, null, 2)}\n`] as const]) {
-    const file = join(outDir, path);
-    mkdirSync(join(file, '..'), { recursive: true });
-    writeFileSync(`${file}.${process.pid}.tmp`, content);
-    renameSync(`${file}.${process.pid}.tmp`, file);
+  const staging = stagingFolderFor(outDir);
+  try {
+    for (const chunk of chunks) {
+      writeStaged(staging, chunk.fileName, chunk.type === 'chunk' ? chunk.code : chunk.source);
+    }
+    const manifest = { name, version, productName, main: 'main.mjs', dependencies };
+    writeStaged(staging, 'package.json', `${JSON.stringify(manifest, null, 2)}\n`);
+    checkOutput({ ...output, staging });
+    await build({ ...options, outDir: join(outDir, 'app'), base: './' }, true);
+    publishOutput({ ...output, staging });
+  } finally {
+    rmSync(staging, { recursive: true, force: true });
   }
   console.log(`Built for Electron in ${seconds(performance.now())}. Start it with  npx electron ${relativePath(root, outDir)}`);
 }

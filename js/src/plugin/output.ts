@@ -1,5 +1,5 @@
 // Writes the build beside the output folder and then swaps the two, so that a failed or killed build leaves the old one whole.
-import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 import { blameAddon } from '../ember-cli/addon-errors.js';
@@ -7,7 +7,8 @@ import { callAddonHook } from '../ember-cli/app-setup.js';
 import { wrapOutput } from '../ember-cli/output-hooks.js';
 import { postprocessOutput } from '../ember-cli/tree-hooks.js';
 import { copyFolder } from '../folders.js';
-import { checkOutputFolder, replaceOutput, stagingFolderFor } from '../output-folder.js';
+import { checkOutput, mapPathsFor, publishOutput, stagingFolderFor, writeStaged } from '../output-folder.js';
+import type { OutputRequest } from '../protocol/types.g.js';
 import type { Shared } from './configure.js';
 import { buildsTests, type Project } from './project.js';
 import { joinedContentOf, publicFilesOf } from './public-files.js';
@@ -16,18 +17,19 @@ function copyStaticFiles(project: Project, staging: string, copiesPublic: boolea
   for (const [url, files] of publicFilesOf(project)) {
     const target = join(staging, url);
     mkdirSync(dirname(target), { recursive: true });
-    if (files.length > 1) writeFileSync(target, joinedContentOf(url, files));
+    if (files.length > 1) writeStaged(staging, url, joinedContentOf(url, files));
     else if (files[0] && existsSync(files[0])) cpSync(files[0], target, { dereference: true, recursive: true });
   }
 
   // Testem serves its own script here; this one is for opening the tests without it.
-  if (buildsTests(project.vite.mode)) writeFileSync(join(staging, 'testem.js'), '');
+  if (buildsTests(project.vite.mode)) writeStaged(staging, 'testem.js', '');
   const { publicDir } = project.vite;
   if (copiesPublic && publicDir && existsSync(publicDir)) copyFolder(publicDir, staging);
 }
 
 export function outputPlugin(shared: Shared): Plugin {
   let wanted: { emptyOutDir?: boolean | null; copyPublicDir?: boolean };
+  let output: OutputRequest;
   let target: string;
   let staging: string | undefined;
   const discard = () => staging && rmSync(staging, { recursive: true, force: true });
@@ -46,9 +48,15 @@ export function outputPlugin(shared: Shared): Plugin {
     outputOptions(options) {
       const { vite, config, files } = shared.project;
       if (!vite.build.write) return undefined;
-      target = checkOutputFolder(resolve(vite.root, options.dir ?? vite.build.outDir), config.root, [files.appFolder], vite.publicDir);
+      const folder = resolve(vite.root, options.dir ?? vite.build.outDir);
+      const sources = [files.appFolder, vite.publicDir].filter(Boolean);
+      output = { root: config.root, folder, sources, empties: wanted.emptyOutDir ?? undefined };
+      target = checkOutput(output);
+      discard();
       process.once('exit', discard);
-      return { ...options, dir: (staging = stagingFolderFor(target)) };
+      staging = stagingFolderFor(target);
+      const sourcemapPathTransform = mapPathsFor(target, staging, options.sourcemapPathTransform);
+      return { ...options, dir: staging, sourcemapPathTransform };
     },
     renderStart() {
       if (staging) copyStaticFiles(shared.project, staging, wanted.copyPublicDir ?? true);
@@ -62,7 +70,7 @@ export function outputPlugin(shared: Shared): Plugin {
         if (setup.isClassic && !setup.embroider) await postprocessOutput(setup.app, staging!, bundled);
         if (setup.wrapper) await wrapOutput(setup.app, staging!, setup.wrapper);
         await runHook('postBuild', staging!);
-        replaceOutput(target, staging!, shared.project.config.root, wanted.emptyOutDir);
+        publishOutput({ ...output, staging: staging!, inputs: [...this.getModuleIds(), ...setup.treeSources] });
         await runHook('outputReady', target);
       },
     },

@@ -5,6 +5,8 @@ export interface Calls {
   finishModules: { request: CompileRequest; response: CompileResponse };
   resolvePackageSass: { request: ResolveSassRequest; response: ResolveSassResponse };
   nameLocalClass: { request: LocalClassRequest; response: LocalClassResponse };
+  checkOutput: { request: OutputRequest; response: OutputResponse };
+  publishOutput: { request: OutputRequest; response: OutputResponse };
 }
 
 export interface ResolveSassRequest {
@@ -172,6 +174,19 @@ export interface FilteredImport {
 export interface VersionChecks {
   emberVersion: string;
   root: string;
+}
+
+export interface OutputRequest {
+  root: string;
+  folder: string;
+  sources: string[];
+  inputs?: string[];
+  empties?: boolean;
+  staging?: string;
+}
+
+export interface OutputResponse {
+  folder: string;
 }
 
 export type OutputFormat = 'Amd' | 'Module' | 'Bundled' | 'ForWebpack' | 'ForBabel';

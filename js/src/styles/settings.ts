@@ -42,9 +42,12 @@ function check(name: string, value: unknown, shape: Shape): void {
   }
 }
 
+export function checkStyleOptions(options: StyleOptions): void {
+  for (const [name, shape] of Object.entries(shapes)) check(name, options[name as keyof StyleOptions], shape);
+}
+
 /** Bellows's style options, with what the project's config files tell the tools that it replaces. Read by `StyleSettings` on the native side. */
 export function styleSettingsOf({ options, setup, babel }: ProjectConfig, vite: ResolvedConfig): StyleOptions & Required<Pick<StyleOptions, 'cssModules'>> & { emberScopedCss: Options } {
-  for (const [name, shape] of Object.entries(shapes)) check(name, options[name as keyof StyleOptions], shape);
   const webpack = (setup.embroider?.packagerOptions as { cssLoaderOptions?: { modules?: { mode?: unknown } } } | undefined)?.cssLoaderOptions?.modules;
   return {
     scopedCss: options.scopedCss,

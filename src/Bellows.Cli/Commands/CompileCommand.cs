@@ -4,7 +4,7 @@ using Bellows.Cli.Usage;
 using Bellows.Compiler;
 using Bellows.Text;
 using Bellows.Workspace.Building;
-using Bellows.Workspace.Files;
+using Bellows.Workspace.Output;
 
 namespace Bellows.Cli.Commands;
 
@@ -40,7 +40,7 @@ internal static class CompileCommand
 
     private static int Run(FileCompiler compiler, string? outDir)
     {
-        using var output = new BufferedStream(Console.OpenStandardOutput(), 1 << 16);
+        using var output = new BufferedStream(new StandardOutput(), 1 << 16);
         var files = compiler.Run(file =>
         {
             if (outDir is null && file.Output is { } bytes)
@@ -49,20 +49,16 @@ internal static class CompileCommand
                 file.Output = [];
             }
         });
+        if (outDir is not null)
+        {
+            CompiledOutput.Write(files, outDir);
+        }
+
         var errors = new StringBuilder();
         var hasFailed = false;
-        var written = new Dictionary<string, string>();
-        var inputs = outDir is null ? [] : files.Select(file => Path.GetFullPath(file.Path)).ToHashSet();
         foreach (var file in files)
         {
             var problem = file.Problem;
-            if (file.Output is { Length: > 0 } && Path.GetFullPath(Path.Join(outDir, file.OutputName)) is var target)
-            {
-                problem = !written.TryAdd(target, file.Path) ? $"Its output would overwrite that of {written[target]}"
-                    : inputs.Contains(target) ? "Its output would overwrite an input; choose another --out-dir"
-                    : AtomicFile.TryWrite(target, file.Output, out var failure) ? null : failure;
-            }
-
             errors.Append(problem is null ? "" : Terminal.FileError(file.Path, problem));
             foreach (var (source, diagnostic) in file.Diagnostics)
             {

@@ -66,6 +66,7 @@ internal static class GenerateCommand
     private static int Run(Command command, string type, string[] words, HashSet<string> flags, Dictionary<string, string?> values, GeneratorOptions options)
     {
         var layout = ProjectLayout.Around(Environment.CurrentDirectory).With(flags.Contains, values.GetValueOrDefault);
+        layout.CheckSettings();
         var finder = new BlueprintFinder(layout);
         if (finder.Has(type) || finder.Has(type + "-test") || finder.HasComputedPaths)
         {

@@ -28,7 +28,8 @@ internal static class LintCommand
     {
         try
         {
-            using var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 14);
+            var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+            using var output = new StreamWriter(new StandardOutput(), utf8, 1 << 14);
             if (LintFlags.RuleToExplain(line) is { } name)
             {
                 var rule = RuleCatalog.Find(RuleCatalog.Canonical(name)) ?? throw new LintException(RuleCatalog.DescribeUnknown(name, []));
@@ -41,8 +42,7 @@ internal static class LintCommand
         }
         catch (Exception error) when (error is LintException or IOException)
         {
-            Console.Error.WriteLine($"error  {string.Join('\n', error.Message.Split('\n').Select(CodeFrame.Printable))}");
-            return 1;
+            return Terminal.Fail(string.Join('\n', error.Message.Split('\n').Select(CodeFrame.Printable)));
         }
     }
 }

@@ -12,6 +12,11 @@ internal static class UsageErrors
     {
         var command = line.CommandResult.Command;
 
+        if (command.Name != "lint" && EmptyPath(line) is { } empty)
+        {
+            return Problem($"{empty.Name} cannot be empty", SeeHelp(command));
+        }
+
         // These three take options that the parser does not know, and report the wrong ones themselves.
         if (line.Errors.Count == 0 && command.Name is "lint" or "generate" or "destroy")
         {
@@ -36,6 +41,17 @@ internal static class UsageErrors
 
     private static string? Closest(string word, IReadOnlyList<string> names) =>
         Suggestions.Closest(word, names) ?? (names.Where(name => name.StartsWith(word, StringComparison.Ordinal)).ToList() is [var only] ? only : null);
+
+    /// <summary>A script's unset variable gives one. To <c>lint</c> it means the default.</summary>
+    private static Symbol? EmptyPath(ParseResult line) => line.CommandResult.Children
+        .Where(result => result.Tokens.Any(token => token.Value == ""))
+        .Select(result => result switch
+        {
+            OptionResult { Option: { HelpName: "DIR" or "FILE" } option } => option,
+            ArgumentResult { Argument: { Name: "DIR" or "PATH" or "PACKAGE" } argument } => argument,
+            _ => (Symbol?)null,
+        })
+        .FirstOrDefault(symbol => symbol is not null);
 
     /// <summary>The parser takes an option that it does not know for an argument. It is one only after <c>--</c>, or if a file has that name.</summary>
     private static string? StrayOption(ParseResult line)

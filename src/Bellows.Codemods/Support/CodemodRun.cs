@@ -36,6 +36,7 @@ internal static class CodemodRun
     /// <summary>Writes the changes, unless it is a dry run, and gives what to print on the two streams.</summary>
     public static (string Output, string Errors) Finish(Outcome[] outcomes, bool isDryRun)
     {
+        new WriteObstacles().Skip(outcomes);
         var targets = new HashSet<string>();
         foreach (var outcome in outcomes)
         {
@@ -83,14 +84,11 @@ internal static class CodemodRun
     {
         try
         {
-            if (!AtomicFile.TryWrite(change.NewPath ?? change.File.Path, change.File.Content.Encode(change.Text), out var problem) || change.NewPath is null)
+            var bytes = change.File.Content.Encode(change.Text);
+            var path = change.NewPath ?? change.File.Path;
+            if (!AtomicFile.TryWrite(path, bytes, out var problem, model: change.File.Path) || change.NewPath is null)
             {
                 return problem;
-            }
-
-            if (!OperatingSystem.IsWindows())
-            {
-                File.SetUnixFileMode(change.NewPath, File.GetUnixFileMode(change.File.Path));
             }
 
             File.Delete(change.File.Path);

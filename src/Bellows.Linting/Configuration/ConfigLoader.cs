@@ -125,14 +125,24 @@ internal sealed class ConfigLoader(LintOptions options, LintHost host)
         return rules;
     }
 
-    private List<(string Name, string? OutputFile)> Formatters() =>
-    [
-        .. (_source["format"]?.Member("formatters") as JsonArray ?? []).Select(entry =>
+    private List<(string Name, string? OutputFile)> Formatters()
+    {
+        var format = _source["format"];
+        if (format is not (null or JsonObject) || format?["formatters"] is not (null or JsonArray))
         {
-            RequireKeys(entry as JsonObject ?? [], ["name", "outputFile"], "a formatter");
-            return (entry?.Member("name")?.Text ?? throw Fail("each of `format.formatters` needs a `name`"), entry.Member("outputFile")?.Text);
-        }),
-    ];
+            throw Fail("`format` must be an object, with a list of `formatters`");
+        }
+
+        return [.. (format?["formatters"] as JsonArray ?? []).Select(ReadFormatter)];
+    }
+
+    private (string Name, string? OutputFile) ReadFormatter(JsonNode? entry)
+    {
+        RequireKeys(entry as JsonObject ?? [], ["name", "outputFile"], "a formatter");
+        var name = entry?.Member("name")?.Text ?? throw Fail("each of `format.formatters` needs a `name`");
+        var file = entry.Member("outputFile");
+        return (name, file is null ? null : file.Text ?? throw Fail("a formatter's `outputFile` must be a string"));
+    }
 
     private bool? Flag(string key) => _source[key] is { } value ? value.Flag ?? throw Fail($"`{key}` must be true or false") : null;
 

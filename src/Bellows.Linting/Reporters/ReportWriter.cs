@@ -2,13 +2,22 @@ using System.Globalization;
 using System.Text;
 using Bellows.Linting.Configuration;
 using Bellows.Linting.Plugins;
-using Bellows.Workspace.Files;
 
 namespace Bellows.Linting.Reporters;
 
 /// <summary>Sends a report to the terminal or to a file, in each format that was asked for.</summary>
 internal sealed class ReportWriter(LintConfig config, LintHost host, TextWriter console)
 {
+    /// <summary>For before any file is fixed, since a refusal must change nothing.</summary>
+    public static void CheckFiles(LintOptions options, LintConfig config, List<string> inputs)
+    {
+        var names = options.Format == "multi" ? config.Formatters.Select(formatter => formatter.OutputFile) : [];
+        foreach (var name in names.Append(options.OutputFile).Where(name => !string.IsNullOrEmpty(name)))
+        {
+            ReportFile.Check(name!, options.WorkingDirectory, inputs);
+        }
+    }
+
     public void Write(LintReport report)
     {
         var options = report.Options;
@@ -48,7 +57,8 @@ internal sealed class ReportWriter(LintConfig config, LintHost host, TextWriter 
             return;
         }
 
-        console.Write(AtomicFile.TryWrite(path, bytes.GetBuffer().AsSpan(0, (int)bytes.Length), out var problem) ? $"Report written to {path}\n" : throw new LintException($"{path}: {problem}"));
+        ReportFile.Write(path, bytes.ToArray());
+        console.Write($"Report written to {path}\n");
     }
 
     /// <summary>Returns the format's file extension.</summary>

@@ -1,5 +1,5 @@
 using System.Globalization;
-using System.Text.Json.Nodes;
+using System.Text.Json;
 using Bellows.Linting.Configuration;
 using Bellows.Linting.Plugins;
 using Bellows.Workspace.Configuration;
@@ -21,12 +21,14 @@ internal sealed class TodoSchedule
     public TodoSchedule(LintOptions options, LintHost host)
     {
         var config = ReadConfig(options.WorkingDirectory, host);
-        var written = Read(config?.Member("daysToDecay"));
-        var (warn, error) = (options.DaysToWarn ?? Variable("TODO_DAYS_TO_WARN") ?? written.Warn, options.DaysToError ?? Variable("TODO_DAYS_TO_ERROR") ?? written.Error);
+        var written = Read(config?["daysToDecay"]);
+        var warn = options.DaysToWarn ?? Variable("TODO_DAYS_TO_WARN") ?? written.Warn;
+        var error = options.DaysToError ?? Variable("TODO_DAYS_TO_ERROR") ?? written.Error;
         Default = (config, warn, error) is (null, null, null) ? new Decay(30, 60) : Checked(new Decay(warn, error), "Todos");
-        foreach (var (rule, days) in config?.Member("daysToDecayByRule") as JsonObject ?? [])
+        foreach (var rule in config?["daysToDecayByRule"].Keys() ?? [])
         {
-            _byRule[rule] = days is null ? Default : Checked(Read(days), $"Todos of `{rule}`");
+            var days = config!["daysToDecayByRule"][rule];
+            _byRule[rule] = days.Exists ? Checked(Read(days), $"Todos of `{rule}`") : Default;
         }
 
         if (Environment.GetEnvironmentVariable("TODO_CREATED_DATE") is { Length: > 0 } date)
@@ -50,9 +52,14 @@ internal sealed class TodoSchedule
 
     private static long Midnight(DateTimeOffset time) => time.ToUnixTimeMilliseconds() / Day * Day;
 
-    private static Decay Read(JsonNode? days) => new((int?)days?.Member("warn")?.Number, (int?)days?.Member("error")?.Number);
+    private static Decay Read(Setting? days) => new(days?["warn"].WholeNumber(), days?["error"].WholeNumber());
 
-    private static int? Variable(string name) => int.TryParse(Environment.GetEnvironmentVariable(name), CultureInfo.InvariantCulture, out var days) ? days : null;
+    private static int? Variable(string name) => Environment.GetEnvironmentVariable(name) switch
+    {
+        null or "" => null,
+        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var days) => days,
+        var text => throw new LintException($"{name} must be a whole number, not {text}"),
+    };
 
     private static Decay Checked(Decay days, string what)
     {
@@ -60,16 +67,28 @@ internal sealed class TodoSchedule
         return days.Warn >= days.Error ? throw new LintException($"{what} must warn before they are errors, but warn is {days.Warn} days and error is {days.Error}") : days;
     }
 
-    private static JsonNode? ReadConfig(string workingDirectory, LintHost host)
+    private static Setting? ReadConfig(string workingDirectory, LintHost host)
     {
-        var inManifest = ConfigFiles.FindUp(workingDirectory, "package.json") is not { } manifest ? null
+        var manifest = ConfigFiles.FindUp(workingDirectory, "package.json");
+        var inManifest = manifest is null ? null
             : !TextFile.TryReadIfItHas(manifest, "lintTodo"u8, out var file, out var problem) ? throw new LintException($"{manifest}: {problem}")
             : file.Text == "" ? null
             : ConfigValues.ParseJson(file.Text, out _)?.Member("lintTodo");
         var path = ConfigFiles.FindUp(workingDirectory, ".lint-todorc.js");
-        var config = path is null ? inManifest
+        var found = path is null ? inManifest
             : inManifest is null ? ConfigReader.Read(path, host)
             : throw new LintException("Todos are configured both in package.json and in .lint-todorc.js; keep one");
-        return config is JsonObject map && (map.Count == 0 || map.ContainsKey("daysToDecay") || map.ContainsKey("daysToDecayByRule")) ? config : config?.Member(Todo.Engine);
+        if (found is null)
+        {
+            return null;
+        }
+
+        // The days are given for all linters, or under this one's name.
+        var json = JsonElement.Parse(found.ToJsonString());
+        var config = new Setting(json, path ?? manifest!, path is null ? ["lintTodo"] : []);
+        var keys = config.Keys();
+        var isForAll = keys is [] || keys.Contains("daysToDecay") || keys.Contains("daysToDecayByRule");
+        var own = isForAll ? config : config[Todo.Engine];
+        return own.Exists ? own : null;
     }
 }

@@ -38,6 +38,11 @@ internal sealed class ChangeSet(string root)
     /// <summary>Gives the lines to print.</summary>
     public string Apply(bool isDryRun, bool isForced)
     {
+        if (_changes.Find(change => change.Verb != "identical" && FileStatus.IsReadOnly(change.File)) is { } locked)
+        {
+            throw new ProjectException($"Nothing was changed, because {CodeFrame.Printable(locked.Path)} is read-only");
+        }
+
         var conflicts = _changes.FindAll(change => change.NeedsConsent && !isForced);
         if (!isDryRun && conflicts.Count > 0 && (Console.IsInputRedirected || Console.IsErrorRedirected))
         {
@@ -62,16 +67,6 @@ internal sealed class ChangeSet(string root)
         return report.ToString();
     }
 
-    /// <summary>Deletes a file, and the folders that this leaves empty.</summary>
-    public static void DeleteFile(string file, string root)
-    {
-        File.Delete(file);
-        for (var folder = DiskView.ParentOf(file)!; folder != root && new DirectoryInfo(folder) is { LinkTarget: null } info && !info.EnumerateFileSystemInfos().Any(); folder = DiskView.ParentOf(folder)!)
-        {
-            info.Delete();
-        }
-    }
-
     private static bool Confirm(Change change)
     {
         Console.Error.Write($"{CodeFrame.Printable(change.Path)} differs from what the generator writes. Really {change.Verb} it? [y/N] ");
@@ -88,7 +83,7 @@ internal sealed class ChangeSet(string root)
     {
         if (change.Verb == "remove")
         {
-            DeleteFile(change.File, root);
+            FolderTree.Delete(change.File, root);
         }
         else if (change.Content is not null && !AtomicFile.TryWrite(change.File, change.Content, out var problem))
         {

@@ -100,7 +100,7 @@ internal sealed class Generator(ProjectLayout layout, GeneratorOptions options)
         {
             var kept = KeptCopyFor(router.Text);
             changes.Edit(path, router, CacheFile.Read(kept) ?? Without(router.Text));
-            return File.Exists(kept) ? () => ChangeSet.DeleteFile(kept, layout.Root) : null;
+            return File.Exists(kept) ? () => FolderTree.Delete(kept, layout.Root) : null;
         }
 
         var edited = new RouterEdit(path, router.Text).Add(name.Path, options.RoutePath);

@@ -85,6 +85,19 @@ internal sealed partial record ProjectLayout(Package Package)
         UsesPods = has("--pod") || (UsesPods && !has("--classic")),
     };
 
+    /// <summary>A value that is not understood would give files of another kind, without a word.</summary>
+    public void CheckSettings()
+    {
+        var settings = new Setting(Settings, $"{Root}/.ember-cli");
+        settings["isTypeScriptProject"].Flag();
+        settings["usePods"].Flag();
+        settings["componentAuthoringFormat"].OneOf("strict", "loose");
+        settings["routeAuthoringFormat"].OneOf("strict", "loose");
+        settings["componentStructure"].OneOf("flat", "nested", "classic");
+        settings["componentClass"].Text();
+        Setting.InManifest(Package)["ember-addon"]["paths"].Texts();
+    }
+
     public static bool IsEmber(Package package) =>
         package.IsAddon || package.DependsOn("ember-source", includesDevelopment: true) || package.DependsOn("ember-cli", includesDevelopment: true);
 

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Text;
 using Bellows.Scaffolding.Projects;
 using Bellows.Workspace.NodeHost;
+using Bellows.Workspace.Output;
 
 namespace Bellows.Scaffolding.Publishing;
 
@@ -26,7 +27,8 @@ internal sealed class AddonBuild(string root, string? outDir, bool writesDeclara
             return code == 0;
         }
 
-        var folder = OutputFolder.Locate(root, outDir ?? settings.OutputFolder, settings.SourceFolder);
+        var guard = new OutputGuard(root, [settings.SourceFolder, settings.PublicAssets?.Folder ?? "."], []);
+        var folder = guard.LocateBuild(outDir ?? settings.OutputFolder);
         var modules = new AddonModules(package, settings);
         modules.Compile();
         warn(string.Concat(modules.Problems.Select(problem => problem.Text).Distinct().Order(StringComparer.Ordinal)));
@@ -48,12 +50,16 @@ internal sealed class AddonBuild(string root, string? outDir, bool writesDeclara
         }
 
         // A folder named on the command line may hold anything, so only the addon's own is cleaned.
-        OutputFolder.Update(folder, modules.Output, removesOthers: folder == DiskView.Join(root, settings.OutputFolder));
+        var files = modules.Output.Select(file => new OutputFile(file.Key, file.Value)).ToList();
+        var plan = new OutputPlan(folder, OutputKind.Modules, files, folder == DiskView.Join(root, settings.OutputFolder));
+        guard.Check(plan);
+        var declarations = writesDeclarations && settings.Declarations is not null ? Declarations.Locate(guard, root, settings) : null;
+        OutputWriter.Write(plan);
         ManifestEdit.Set(root, "app-js", modules.Reexported.Select(path => ("./" + path, $"./{Path.GetRelativePath(root, DiskView.Join(root, settings.OutputFolder)).Replace('\\', '/')}/_app_/{path}")), settings.ChoosesReexports);
         PublishOtherFiles(settings);
-        if (writesDeclarations && settings.Declarations is not null)
+        if (declarations is not null)
         {
-            Declarations.Write(root, settings);
+            Declarations.Write(root, declarations, settings);
         }
 
         print($"Built {package.Name} in {clock.Elapsed.TotalSeconds:F2} s: {modules.Output.Keys.Count(path => !path.EndsWith(".map", StringComparison.Ordinal))} files.\n");
@@ -73,7 +79,8 @@ internal sealed class AddonBuild(string root, string? outDir, bool writesDeclara
 
         foreach (var (file, target) in settings.Copies.Where(copy => File.Exists(DiskView.Join(root, copy.File))))
         {
-            OutputFolder.Update(DiskView.Join(root, target), new Dictionary<string, byte[]> { [Path.GetFileName(file)] = File.ReadAllBytes(DiskView.Join(root, file)) }, removesOthers: false);
+            var copy = new OutputFile(Path.GetFileName(file), File.ReadAllBytes(DiskView.Join(root, file)));
+            OutputWriter.Write(new(DiskView.Join(root, target), OutputKind.Configured, [copy], Empties: false));
         }
     }
 }

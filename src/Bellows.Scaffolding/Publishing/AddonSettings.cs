@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Bellows.Workspace.Configuration;
 
 namespace Bellows.Scaffolding.Publishing;
 
@@ -23,17 +24,23 @@ internal sealed class AddonSettings
         AppReexports = new(listed.Exists() && existing.Count == 0 ? [] : ["{components,helpers,modifiers,services}/**/*.js", .. existing], []);
         Declarations = File.Exists($"{package.Root}/tsconfig.json") && (package.DependsOn("typescript", includesDevelopment: true) || package.DependsOn("@glint/ember-tsc", includesDevelopment: true)) ? "declarations" : null;
 
-        var own = package.Json.Member("bellows").Member("addon");
-        if (!own.Exists())
+        var own = Setting.InManifest(package)["bellows"]["addon"];
+        if (!own.Exists)
         {
             new RollupConfig(package, this).Read();
         }
 
-        PublicEntrypoints = SetOf(own.Member("publicEntrypoints")) ?? PublicEntrypoints;
-        KeptAssets = SetOf(own.Member("keepAssets")) ?? KeptAssets;
-        ChoosesReexports |= own.Member("appReexports").Exists();
-        AppReexports = SetOf(own.Member("appReexports")) ?? AppReexports;
-        Declarations = own.Member("declarations").ValueKind == JsonValueKind.False ? null : own.Member("declarations").Text() ?? Declarations;
+        own.WithOnly("publicEntrypoints", "appReexports", "keepAssets", "declarations");
+        PublicEntrypoints = SetOf(own["publicEntrypoints"]) ?? PublicEntrypoints;
+        KeptAssets = SetOf(own["keepAssets"]) ?? KeptAssets;
+        ChoosesReexports |= own["appReexports"].Exists;
+        AppReexports = SetOf(own["appReexports"]) ?? AppReexports;
+        Declarations = own["declarations"].Value.ValueKind switch
+        {
+            JsonValueKind.False => null,
+            JsonValueKind.True => Declarations,
+            _ => own["declarations"].Path() ?? Declarations,
+        };
     }
 
     public string SourceFolder { get; set; } = "src";
@@ -67,6 +74,7 @@ internal sealed class AddonSettings
     /// <summary>The place of, and reason for, the first choice that only Rollup can carry out.</summary>
     public string? NeedsRollup { get; set; }
 
-    private static ModuleSet? SetOf(JsonElement patterns) =>
-        patterns.Exists() ? new(patterns.Texts().Where(text => !text.StartsWith('!')), patterns.Texts().Where(text => text.StartsWith('!')).Select(text => text[1..])) : null;
+    private static ModuleSet? SetOf(Setting setting) => setting.Texts() is { } patterns
+        ? new(patterns.Where(text => !text.StartsWith('!')), patterns.Where(text => text.StartsWith('!')).Select(text => text[1..]))
+        : null;
 }

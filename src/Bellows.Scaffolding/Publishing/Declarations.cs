@@ -4,15 +4,25 @@ using Bellows.Scaffolding.Changes;
 using Bellows.Scaffolding.Projects;
 using Bellows.Workspace.Configuration;
 using Bellows.Workspace.NodeHost;
+using Bellows.Workspace.Output;
 
 namespace Bellows.Scaffolding.Publishing;
 
 /// <summary>Writes an addon's type declarations with its own type checker.</summary>
 internal static partial class Declarations
 {
-    public static void Write(string root, AddonSettings settings)
+    /// <summary>The checker may write into the folder itself, so the guard is asked before it starts.</summary>
+    public static string Locate(OutputGuard guard, string root, AddonSettings settings)
     {
-        var folder = OutputFolder.Locate(root, settings.Declarations!, settings.SourceFolder);
+        var folder = guard.LocateBuild(settings.Declarations!);
+        var sources = new DiskView().FilesUnder(DiskView.Join(root, settings.SourceFolder));
+        var expected = sources.ConvertAll(source => new OutputFile(Path.ChangeExtension(source, ".d.ts")));
+        guard.Check(new(folder, OutputKind.Modules, expected, Empties: true));
+        return folder;
+    }
+
+    public static void Write(string root, string folder, AddonSettings settings)
+    {
         string[] checkers = settings.DeclarationsCommand is [var chosen, ..] ? [chosen] : ["ember-tsc", "glint", "tsc"];
         var checker = checkers.Select(name => Tool(root, name)).FirstOrDefault(file => file is not null)
             ?? throw new ProjectException($"The declarations need `{checkers[0]}`, which is not installed", "add it to the addon, or pass --no-declarations");
@@ -32,13 +42,13 @@ internal static partial class Declarations
             }
 
             var files = new Dictionary<string, byte[]>();
-            foreach (var path in Directory.Exists(written) ? new DiskView().FilesUnder(written) : [])
+            foreach (var (path, _) in FolderTree.List(written, name => Path.GetFileName(name)[0] == '.').Where(entry => !entry.IsLink))
             {
                 var text = Sources.Read($"{written}/{path}").Text;
                 files[TaggedFile().Replace(path, ".d.ts")] = Encoding.UTF8.GetBytes(TaggedImport().Replace(text, "$1$2"));
             }
 
-            OutputFolder.Update(folder, files, removesOthers: true);
+            OutputWriter.Write(new(folder, OutputKind.Modules, [.. files.Select(file => new OutputFile(file.Key, file.Value))], Empties: true));
         }
         finally
         {

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Bellows.Compiler.ScopedStyles;
+using Bellows.Workspace.Configuration;
 using Bellows.Workspace.Files;
 using Bellows.Workspace.Packages;
 
@@ -52,7 +53,22 @@ internal sealed class StyleSettings
     public bool AreModulesLocal { get; }
 
     /// <summary>By the options in its package.json alone.</summary>
-    public static StyleSettings Of(Package package, PackageCache packages) => new(package, packages, package.Json.Member("bellows"));
+    public static StyleSettings Of(Package package, PackageCache packages)
+    {
+        var options = Setting.InManifest(package)["bellows"];
+        options["scopedByDefault"].Flag();
+        if (options["scopedCss"] is { Value.ValueKind: not (JsonValueKind.True or JsonValueKind.False) } scoped)
+        {
+            scoped.WithOnly("layerName", "additionalRoots")["additionalRoots"].Texts();
+            _ = scoped["layerName"].Value.ValueKind == JsonValueKind.False ? null : scoped["layerName"].Text();
+        }
+
+        var modules = options["cssModules"].WithOnly("plain", "mode", "pattern");
+        modules["plain"].Flag();
+        modules["mode"].OneOf("local", "global");
+        modules["pattern"].Text();
+        return new(package, packages, options.Value);
+    }
 
     public static bool IsStyleSheet(ReadOnlySpan<char> path) => Path.GetExtension(path) is ".css" or ".scss" or ".less";
 

@@ -1,10 +1,9 @@
 // One build of a classic app, by the project's own Ember CLI.
-import { rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { rmSync } from 'node:fs';
 import { copyFolder } from '../../folders.js';
-import { checkOutputFolder, replaceOutput, stagingFolderFor } from '../../output-folder.js';
+import { checkOutput, publishOutput, stagingFolderFor, writeStaged } from '../../output-folder.js';
 import { renderReport, reportName } from '../../report/render.js';
-import { type EmberCli, startEmberCli } from './ember-cli.js';
+import { type BuildModel, type EmberCli, startEmberCli } from './ember-cli.js';
 import { explainFailure } from './failures.js';
 import { describeBundles } from './report.js';
 
@@ -29,16 +28,18 @@ export async function buildClassic(options: ClassicBuildOptions, command = 'buil
   const words = [command, `--environment=${options.mode}`];
   const cli = startEmberCli(process.cwd(), words, options.mode, { wantsSourceMaps: options.sourcemap });
   const { root } = cli;
-  const outDir = checkOutputFolder(resolve(root, options.outDir ?? 'dist'), root, [join(root, 'app'), join(root, 'addon')], join(root, 'public'));
+  const output = { root, folder: options.outDir ?? 'dist', sources: ['public'] };
+  const outDir = checkOutput(output);
   if (options.base === './') useRelativeUrls(cli);
   if (options.sourcemap) cli.defaultOptions.sourcemaps = { enabled: true, extensions: ['js'] };
 
-  const builder = cli.createBuilder(outDir, (directory) => {
+  const builder: BuildModel = cli.createBuilder(outDir, (directory) => {
     const staging = stagingFolderFor(outDir);
     try {
       copyFolder(directory, staging);
-      if (options.report) writeFileSync(join(staging, reportName), renderReport(describeBundles(cli.session, staging)));
-      replaceOutput(outDir, staging, root);
+      if (options.report) writeStaged(staging, reportName, renderReport(describeBundles(cli.session, staging)));
+      const inputs = builder.builder?.nodes?.flatMap(({ info }) => info.sourceDirectory ?? []);
+      publishOutput({ ...output, staging, inputs });
     } finally {
       rmSync(staging, { recursive: true, force: true });
     }
