@@ -8,6 +8,7 @@ import { errorIn, ProjectError } from '../messages.js';
 import type { Shared } from '../plugin/configure.js';
 import type { ProjectConfig } from '../plugin/project.js';
 import { findFile, importConfig, requirePackage, resolveFrom } from '../project-modules.js';
+import { importVite } from '../vite-package.js';
 import type { BuildOptions } from './build.js';
 import { chromeOptions, type TestemConfig } from './testem-chrome.js';
 import { type TestedApp, testemMiddlewareOf } from './testem-middleware.js';
@@ -45,7 +46,13 @@ function testedAppOf({ setup }: ProjectConfig): TestedApp {
 
 /** For when other processes do the builds. */
 async function describeApp(root: string, mode: string): Promise<TestedApp> {
-  if (!isClassic(root)) return testedAppOf(await (await import('../plugin/project.js')).runProjectConfig(root, mode, {}, {}));
+  if (!isClassic(root)) {
+    const vite = await importVite(root);
+    const { plugins } = await (await import('./vite-config.js')).loadViteConfig(vite, root, { command: 'build', mode });
+    const { isMarkedV2Only } = await import('../ember-cli/v2-only.js');
+    const { runProjectConfig } = await import('../plugin/project.js');
+    return testedAppOf(await runProjectConfig(root, mode, {}, {}, false, isMarkedV2Only(plugins)));
+  }
   const { project } = (await import('../hosts/classic/ember-cli.js')).startEmberCli(root, ['test', '--server'], mode, {});
   return { rootURL: project.config(process.env.EMBER_ENV).rootURL, addons: project.addons };
 }

@@ -2,6 +2,7 @@
 import type * as Vite from 'vite';
 import { babelPluginStandIn } from '../babel/babel-config.js';
 import { decodeConfigFiles } from '../config-encodings.js';
+import { v2OnlyName } from '../ember-cli/v2-only.js';
 import { errorIn } from '../messages.js';
 import { relativePath } from '../paths.js';
 import { findFile } from '../project-modules.js';
@@ -12,6 +13,12 @@ import { readText } from '../text-files.js';
 import { bellows, type BellowsOptions } from '../vite.js';
 
 const isOfficial = ({ name }: Vite.Plugin) => /^(bellows:(embroider|babel)-placeholder|embroider-.*|vite-plugin-ember-(config|browser-targets)|rollup-hbs-plugin|babel)$/.test(name);
+
+/** Whether the config has `ember()` and no `classicEmberSupport()`. */
+function isV2Only(plugins: Vite.Plugin[]): boolean {
+  const parts = plugins.filter(({ name }) => name === 'bellows:embroider-placeholder');
+  return parts.length > 0 && !parts.some(({ api }) => api?.isClassic);
+}
 
 async function flatten(option: Vite.PluginOption): Promise<Vite.Plugin[]> {
   const value = await option;
@@ -47,6 +54,7 @@ export async function loadViteConfig(vite: typeof Vite, root: string, environmen
   const loaded = file ? await withDefaultNodeEnv(environment, () => withStandIns(standIn, () => load(file))) : null;
   const plugins = await flatten(loaded ? loaded.config.plugins : await tailwindPlugins(root));
   const kept = plugins.filter((plugin) => !isOfficial(plugin) || plugin.name === 'bellows:babel-placeholder');
+  if (isV2Only(plugins)) kept.push({ name: v2OnlyName });
   if (!plugins.some(({ name }) => name === 'bellows:configure')) kept.splice(Math.max(0, plugins.findIndex(isOfficial)), 0, ...bellows(options));
   return { root, ...loaded?.config, mode: environment.mode, configFile: false, plugins: kept };
 }

@@ -21,6 +21,8 @@ export interface AppSetup extends Pick<BuildFileResult, 'app' | 'embroider' | 'w
   testPage: PageContent;
   /** Each addon that is switched on, by its package's root. */
   addons: Map<string, AddonModel>;
+  /** The roots of v1 addons that count as plain packages. */
+  ignoredAddons?: string[];
   addonTrees: Record<string, AddonTrees>;
   imported: ImportedAssets;
   /** Where the app's modules and its stylesheet are, when a preprocessor made them. */

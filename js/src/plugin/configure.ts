@@ -4,6 +4,7 @@ import type { Plugin, PluginOption, UserConfig } from 'vite';
 import { isClassicApp } from '../ember-cli/build-file.js';
 import { fingerprintOptionsOf } from '../ember-cli/tree-hooks.js';
 import type { Options } from '../ember-cli/types.js';
+import { isMarkedV2Only } from '../ember-cli/v2-only.js';
 import { NeedsOwnWebpack } from '../hosts/classic/kind.js';
 import { viteConfigFor } from '../hosts/webpack/vite-config.js';
 import type { BellowsOptions } from '../options.js';
@@ -102,7 +103,7 @@ export function configurePlugin(shared: Shared): Plugin {
     api: shared,
     async config(user, { mode, command }): Promise<UserConfig> {
       const root = resolve(user.root ?? '.');
-      config = shared.knownConfig ?? (await inMode(mode, () => runProjectConfig(root, mode, shared.options, inlineBabelOptions(user.plugins), command === 'build')));
+      config = shared.knownConfig ?? (await inMode(mode, () => runProjectConfig(root, mode, shared.options, inlineBabelOptions(user.plugins), command === 'build', isMarkedV2Only(user.plugins))));
 
       // A project without a .env file still gets Ember's development build when it asks for one.
       if (mode === 'development' || config.mode === 'test') process.env.VITE_USER_NODE_ENV ??= 'development';

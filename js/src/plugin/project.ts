@@ -5,8 +5,9 @@ import { babelPluginStandIn, type BabelSetup, pluginsFromEmberCli, setUpBabel } 
 import { BabelThread } from '../babel/babel-thread.js';
 import { decodeConfigFiles } from '../config-encodings.js';
 import { type AppSetup, setUpApp } from '../ember-cli/app-setup.js';
-import { withAppModel } from '../ember-cli/build-file.js';
+import { type BuildFileResult, withAppModel } from '../ember-cli/build-file.js';
 import type { AddonPackage, Options } from '../ember-cli/types.js';
+import { appWithoutHooks, removeV1Addons } from '../ember-cli/v2-only.js';
 import { callNative, callNativeForJson } from '../native.js';
 import { type BellowsOptions, optionsOf } from '../options.js';
 import { slashed } from '../paths.js';
@@ -45,10 +46,11 @@ export interface ProjectFiles {
   linkedAddons: string[];
 }
 
-export async function runProjectConfig(folder: string, mode: string, options: BellowsOptions, inlineBabel: Options, writesOutput = false): Promise<ProjectConfig> {
+export async function runProjectConfig(folder: string, mode: string, options: BellowsOptions, inlineBabel: Options, writesOutput = false, isV2Only = false): Promise<ProjectConfig> {
   const startedAt = performance.now();
   const root = slashed(realpathSync(folder));
   const packages = new Map(callNativeForJson<AddonPackage[]>('describeAddons', root).map((info) => [info.root, info]));
+  const ignoredAddons = isV2Only ? removeV1Addons(root, packages) : [];
   const environment = (process.env.EMBER_ENV ??= mode);
   process.env.EMBROIDER_PREBUILD = 'true';
   if (buildsTests(mode)) process.env.EMBER_CLI_TEST_COMMAND = 'true';
@@ -59,10 +61,12 @@ export async function runProjectConfig(folder: string, mode: string, options: Be
     (file, requiredBy) => officialStandIn(file, requiredBy) ?? babelPluginStandIn(file),
     async () => {
       let babelThread: BabelThread | undefined;
-      const setup = await withAppModel(root, environment, packages, (built) => {
+      const use = (built: BuildFileResult) => {
         babelThread = BabelThread.start(root, pluginsFromEmberCli(built.app));
         return setUpApp(built, packages, startedAt, writesOutput);
-      });
+      };
+      const setup = await (isV2Only ? use(appWithoutHooks(root, environment, packages)) : withAppModel(root, environment, packages, use));
+      setup.ignoredAddons = ignoredAddons;
       const babel = await setUpBabel(root, setup, inlineBabel);
       const macros = takeMacroSettings();
       macros.global = { '@embroider/macros': { isTesting: false }, ...macros.global, '@embroider/core': { active: true } };

@@ -7,6 +7,10 @@ export const defaultRolldownSharedPlugins: string[] = [];
 const placeholder = (): Plugin => ({ name: 'bellows:embroider-placeholder' });
 const placeholders = (): Plugin[] => [placeholder()];
 
+/** Each stands for a part of `classicEmberSupport()`, without which Embroider runs no v1 addon. */
+const classic = (): Plugin => ({ ...placeholder(), api: { isClassic: true } });
+const classicParts = (): Plugin[] => [classic()];
+
 export function babel(options: object = {}): Plugin {
   return { name: 'bellows:babel-placeholder', api: options };
 }
@@ -16,16 +20,16 @@ export function buildOnce(): void {}
 export default babel;
 export {
   placeholder as assets,
-  placeholder as compatPrebuild,
+  classic as compatPrebuild,
   placeholder as configTargets,
-  placeholder as contentFor,
+  classic as contentFor,
   placeholder as esBuildResolver,
   placeholder as hbs,
   placeholder as resolver,
   placeholder as scripts,
   placeholder as templateTag,
   placeholder as warnRootUrl,
-  placeholders as classicEmberSupport,
+  classicParts as classicEmberSupport,
   placeholders as ember,
 };
 
