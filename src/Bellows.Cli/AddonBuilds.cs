@@ -1,3 +1,6 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using Bellows.Scaffolding.Projects;
 using Bellows.Scaffolding.Publishing;
 using Bellows.Workspace;
 using Bellows.Workspace.Files;
@@ -16,19 +19,54 @@ internal static class AddonBuilds
             return null;
         }
 
-        var build = new AddonBuild(package.Root, outDir is null ? null : Path.GetFullPath(outDir), writesDeclarations, Terminal.Out, Terminal.Error);
-        return watches ? Watch(package, build) : build.Run() ? 0 : 1;
+        outDir = outDir is null ? null : Path.GetFullPath(outDir);
+        if (RollupConfig.NameIn(package) is { } config)
+        {
+            return NodeCommand.Run("build", package.Root, new JsonObject
+            {
+                ["rollupConfig"] = config,
+                ["outDir"] = outDir,
+                ["watch"] = watches,
+                ["writesDeclarations"] = writesDeclarations,
+            });
+        }
+
+        return watches ? Watch(package, Build) : Build() ? 0 : 1;
+
+        bool Build() => BuildByConvention(new Package(package.Root), outDir, writesDeclarations);
     }
 
-    private static int Watch(Package package, AddonBuild build)
+    private static bool BuildByConvention(Package package, string? outDir, bool writesDeclarations)
+    {
+        var clock = Stopwatch.StartNew();
+        var settings = AddonSettings.Of(package);
+        var declarations = writesDeclarations && settings.Declarations is { } folder
+            ? Declarations.Plan(new(package.Root, settings.Sources.Folder, folder, Command: null))
+            : null;
+        var (files, problems) = AddonBuild.Run(settings, outDir);
+        Terminal.Error(problems);
+        if (files is null)
+        {
+            return false;
+        }
+
+        if (declarations is not null)
+        {
+            var code = Programs.Run(package.Root, declarations.Program, declarations.Arguments);
+            Declarations.Finish(declarations, hasPassed: code == 0);
+        }
+
+        Terminal.Out($"Built {package.Name} in {clock.Elapsed.TotalSeconds:F2} s: {files} files.\n");
+        return true;
+    }
+
+    private static int Watch(Package package, Func<bool> build)
     {
         using var changed = new AutoResetEvent(initialState: true);
-        var settings = new AddonSettings(package);
-        var sources = DiskView.Join(package.Root, settings.SourceFolder);
+        var sources = DiskView.Join(package.Root, AddonSettings.Of(package).Sources.Folder);
         using var inSources = new FileSystemWatcher(Directory.Exists(sources) ? sources : throw new ProjectException($"There is no folder {sources}")) { IncludeSubdirectories = true };
         using var inConfigs = new FileSystemWatcher(package.Root) { Filters = { "*.json", "*.config.*" } };
-        using var inAssets = settings.PublicAssets is { Folder: var folder } && DiskView.Join(package.Root, folder) is var assets && Directory.Exists(assets) ? new FileSystemWatcher(assets) { IncludeSubdirectories = true } : null;
-        foreach (var watcher in new[] { inSources, inConfigs, inAssets }.OfType<FileSystemWatcher>())
+        foreach (var watcher in new[] { inSources, inConfigs })
         {
             watcher.Changed += (_, _) => changed.Set();
             watcher.Created += (_, _) => changed.Set();
@@ -45,7 +83,7 @@ internal static class AddonBuilds
             changed.Reset();
             try
             {
-                build.Run();
+                build();
             }
             catch (Exception error) when (error is ProjectException or IOException)
             {

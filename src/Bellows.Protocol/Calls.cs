@@ -22,6 +22,22 @@ internal interface ICalls
 
     /// <summary>Checks again, and puts the staged files in place.</summary>
     OutputResponse PublishOutput(OutputRequest request);
+
+    SelectResponse SelectPaths(SelectRequest request);
+
+    /// <summary>For a Rollup config that needs no bundler.</summary>
+    BuildAddonResponse BuildAddon(BuildAddonRequest request);
+
+    ModuleResult CompileAddonModule(AddonModuleRequest request);
+
+    Done WriteAddonFiles(AddonFilesRequest request);
+
+    Done ListInManifest(ManifestRequest request);
+
+    /// <summary>The caller runs the job, since Node and .NET cannot both wait for child processes.</summary>
+    DeclarationsJob PlanDeclarations(DeclarationsRequest request);
+
+    Done FinishDeclarations(FinishDeclarationsRequest request);
 }
 
 /// <param name="Importer">The real path of the sheet that has the import.</param>
@@ -47,4 +63,16 @@ internal sealed record LocalClassResponse(string Name);
 [JsonSerializable(typeof(LocalClassResponse))]
 [JsonSerializable(typeof(OutputRequest))]
 [JsonSerializable(typeof(OutputResponse))]
+[JsonSerializable(typeof(SelectRequest))]
+[JsonSerializable(typeof(SelectResponse))]
+[JsonSerializable(typeof(BuildAddonRequest))]
+[JsonSerializable(typeof(BuildAddonResponse))]
+[JsonSerializable(typeof(AddonModuleRequest))]
+[JsonSerializable(typeof(ModuleResult))]
+[JsonSerializable(typeof(AddonFilesRequest))]
+[JsonSerializable(typeof(Done))]
+[JsonSerializable(typeof(ManifestRequest))]
+[JsonSerializable(typeof(DeclarationsRequest))]
+[JsonSerializable(typeof(DeclarationsJob))]
+[JsonSerializable(typeof(FinishDeclarationsRequest))]
 internal sealed partial class ProtocolJson : JsonSerializerContext;

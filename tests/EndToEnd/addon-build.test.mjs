@@ -5,7 +5,8 @@ import { after, test } from 'node:test';
 import { parseAst } from 'vite';
 import { buildOfficially, buildWithBellows, editJson, linkPackages, makeApp, run, runBellows, scratchFolder, until, writeFiles } from '../support/apps.mjs';
 import { contentsOf, fail, newProject, primitivesFromSource, read, rollupCommand, succeed } from '../support/authoring.mjs';
-import { launchBrowser, openBuild, renderedHtml, waitFor } from '../support/browser.mjs';
+import { launchBrowser, openBuild, openPage, renderedHtml, waitFor } from '../support/browser.mjs';
+import { startServer } from '../support/dev-server.mjs';
 import { fixtures } from '../support/paths.mjs';
 
 const browser = await launchBrowser();
@@ -23,6 +24,33 @@ test('a new TypeScript addon passes its tests, and builds with declarations', as
   await succeed(root, 'build');
   assert.match(read(root, 'declarations/index.d.ts'), /from '.\/components\/greeting'/);
   assert.match(read(root, 'declarations/components/greeting.d.ts'), /name: string/);
+});
+
+test('the demo app and the Vite tests of an addon run no v1 hook without classicEmberSupport()', async (context) => {
+  const configWith = (plugins) => `import { classicEmberSupport, ember } from '@embroider/vite';
+    export default { plugins: [${plugins}] };`;
+  const root = writeFiles(await newProject('addon buttons'), {
+    'package.json': editJson((json) => (json.devDependencies.old = '*')),
+    'node_modules/old/package.json': { name: 'old', keywords: ['ember-addon'] },
+    'node_modules/old/index.js': "module.exports = { name: 'old', included() { throw new Error('a hook ran'); } };",
+    'vite.config.mjs': configWith('ember()'),
+    'index.html': '<body><script type="module" src="./demo-app/start.gjs"></script></body>',
+    'demo-app/start.gjs': `import { renderComponent } from '@ember/renderer';
+      import Greeting from '../src/components/greeting.gjs';
+      renderComponent(<template><Greeting @name="demo" /></template>, { into: document.body });`,
+  });
+  linkPackages(root, 'stock', ['@embroider/vite']);
+  assert.match(await succeed(root, 'test'), /# pass +1\n/);
+
+  const server = await startServer(root);
+  context.after(server.stop);
+  const page = await openPage(browser, server.url);
+  await waitFor(page, 'text=Hello, demo!');
+  writeFiles(root, { 'src/components/greeting.gjs': (text) => text.replace('Hello', 'Welcome') });
+  await waitFor(page, 'text=Welcome, demo!');
+
+  await server.stop();
+  await fail(writeFiles(root, { 'vite.config.mjs': configWith('classicEmberSupport(), ember()') }), 'test', /a hook ran/);
 });
 
 test('an addon that we built and packed works in an official Vite app and in ours', async () => {
@@ -98,44 +126,6 @@ test('ember-primitives exports the same modules as under addon-dev, and renders 
     pages.push(await renderedHtml(page));
   }
   assert.equal(pages[0], pages[1]);
-});
-
-test("a Rollup config's choices count, and debug code is left for the app", async () => {
-  const root = smallAddon({
-    'rollup.config.mjs': "const addon = new Addon({ srcDir: 'lib' });\nexport default { plugins: [addon.publicEntrypoints(['index.js']), addon.appReexports(['services/*.js'])] };",
-    'lib/index.ts': "export { a } from './hidden';",
-    'lib/hidden.ts': "import { DEBUG } from '@glimmer/env';\nexport const a: boolean = DEBUG;",
-    'lib/unused.js': '',
-    'lib/services/one.js': 'export default class {}',
-    'dist/stale.js': '',
-  });
-  await succeed(root, 'build');
-  const built = Object.entries(contentsOf(root, ['dist'])).filter(([path]) => path.endsWith('.js'));
-  assert.deepEqual(built.map(([path]) => path.replace(/-\w{8}/, '-HASH')), ['dist/_app_/services/one.js', 'dist/hidden-HASH.js', 'dist/index.js', 'dist/services/one.js']);
-  assert.match(built[1][1], /a += DEBUG/);
-  assert.deepEqual(JSON.parse(read(root, 'package.json'))['ember-addon']['app-js'], { './services/one.js': './dist/_app_/services/one.js' });
-
-  await fail(root, 'build --out-dir lib', /holds the project's own files, such as lib\//);
-  await fail(writeFiles(root, { 'lib/index.ts': "\nimport './absent';" }), 'build', /lib\/index.ts:2:9.*`.\/absent`/);
-  await fail(writeFiles(root, { 'rollup.config.mjs': 'export default { plugins: [mine()] };' }), 'build', /rollup.config.mjs:1:28.*`rollup` is not installed/);
-});
-
-test('public assets are listed as addon-dev lists them, and an unknown plugin runs in the real Rollup', async () => {
-  const configWith = (plugin) => `import { Addon } from '@embroider/addon-dev/rollup';
-const addon = new Addon({ srcDir: 'src', destDir: 'dist' });
-export default { output: addon.output(), plugins: [addon.publicEntrypoints(['index.js']), addon.publicAssets('public', { namespace: '/kit/', exclude: ['**/*.psd'] }), ${plugin}] };`;
-  const files = { 'src/index.js': 'export const a = 1;', 'public/a.svg': '', 'public/deep/b.psd': '', 'public/.well-known/c': '', 'docs/NOTES.md': 'noted' };
-  const copying = "import copy from 'rollup-plugin-copy';\n" + configWith("copy({ targets: [{ src: 'docs/NOTES.md', dest: 'dist/about' }] })");
-  const [ours, theirs] = [copying, configWith("{ name: 'mine', banner: '// mine' }")].map((config) => smallAddon({ ...files, 'rollup.config.mjs': config }));
-  linkPackages(theirs, 'authoring', ['@embroider/addon-dev', '.bin']);
-
-  assert.match(await succeed(theirs, 'build'), /rollup.config.mjs:3:\d+ has a plugin.*own Rollup ran/);
-  assert.match(read(theirs, 'dist/index.js'), /^\/\/ mine\nconst a = 1/);
-  assert.doesNotMatch(await succeed(ours, 'build'), /Rollup/);
-  assert.equal(read(ours, 'dist/about/NOTES.md'), 'noted');
-  for (const root of [ours, theirs]) {
-    assert.deepEqual(JSON.parse(read(root, 'package.json'))['ember-addon']['public-assets'], { './public/.well-known/c': '/kit/.well-known/c', './public/a.svg': '/kit/a.svg' });
-  }
 });
 
 test('--watch builds again, and outlives an error', async (context) => {

@@ -70,7 +70,7 @@ function sort(config: Options, natives: BabelSetup['natives'], environment: stri
   return { owner, test, include, exclude, only, ignore, plugins, presets, transforms: keepForeign(transforms), overrides };
 }
 
-async function readConfigFile(root: string, inline: Options, environment: string): Promise<Options> {
+export async function readConfigFile(root: string, inline: Options, environment: string): Promise<Options> {
   const file = typeof inline.configFile === 'string' ? findFile('', inline.configFile, ['']) ?? findFile(root, inline.configFile, ['']) : findFile(root, 'babel.config', ['.js', '.cjs', '.mjs', '.json']);
   if (!file || inline.configFile === false) return {};
   try {

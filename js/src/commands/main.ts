@@ -1,13 +1,15 @@
 // The half of the bellows command that needs Node. The native half has parsed the arguments.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import type { AddonBuildOptions } from '../addon/build.js';
 import { setUpCaches } from '../caches.js';
 import { findOtherKind, type OtherKindOfBuild } from '../hosts/classic/kind.js';
 import { describeFailure } from '../messages.js';
 import type { BuildOptions } from './build.js';
 
 const commands: Record<string, (options: never) => Promise<unknown>> = {
-  async build(options: BuildOptions & { watch: boolean; electron: boolean }) {
+  async build(options: BuildOptions & AddonBuildOptions & { watch: boolean; electron: boolean }) {
+    if (options.rollupConfig && !options.watch) return (await import('../addon/build.js')).buildAddon(options);
     if (options.electron && !options.watch) return (await import('../electron/build.js')).buildForElectron(options);
     return options.watch ? (await import('./watch.js')).buildOnChange(options) : (await import('./build.js')).build(options);
   },

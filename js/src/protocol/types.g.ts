@@ -7,6 +7,13 @@ export interface Calls {
   nameLocalClass: { request: LocalClassRequest; response: LocalClassResponse };
   checkOutput: { request: OutputRequest; response: OutputResponse };
   publishOutput: { request: OutputRequest; response: OutputResponse };
+  selectPaths: { request: SelectRequest; response: SelectResponse };
+  buildAddon: { request: BuildAddonRequest; response: BuildAddonResponse };
+  compileAddonModule: { request: AddonModuleRequest; response: ModuleResult };
+  writeAddonFiles: { request: AddonFilesRequest; response: Done };
+  listInManifest: { request: ManifestRequest; response: Done };
+  planDeclarations: { request: DeclarationsRequest; response: DeclarationsJob };
+  finishDeclarations: { request: FinishDeclarationsRequest; response: Done };
 }
 
 export interface ResolveSassRequest {
@@ -187,6 +194,103 @@ export interface OutputRequest {
 
 export interface OutputResponse {
   folder: string;
+}
+
+export interface Done {
+  isDone: boolean;
+}
+
+export interface FilePatterns {
+  include: string[];
+  exclude: string[];
+}
+
+export interface SelectRequest {
+  paths: string[];
+  patterns: FilePatterns;
+}
+
+export interface SelectResponse {
+  paths: string[];
+}
+
+export interface AddonCompiling {
+  keepsUnusedImports: boolean;
+  decoratorRuntime?: string;
+  taskRuntime?: string;
+  layerName?: string;
+}
+
+export interface AddonSources {
+  root: string;
+  folder: string;
+  bareTemplates: string[];
+  compiling: AddonCompiling;
+}
+
+export interface AddonOutput {
+  folder: string;
+  sourceFolders: string[];
+  cleans: boolean;
+}
+
+export interface BuildAddonRequest {
+  sources: AddonSources;
+  output: AddonOutput;
+  outDir?: string;
+  publicEntrypoints: FilePatterns;
+  appReexports?: FilePatterns;
+  keptAssets: string[];
+}
+
+export interface BuildAddonResponse {
+  files?: number;
+  problems: string;
+}
+
+export interface AddonModuleRequest {
+  sources: AddonSources;
+  file: SourceFile;
+  sheetPrefix: string;
+}
+
+export interface AddonFile {
+  name: string;
+  text?: string;
+  base64?: string;
+}
+
+export interface AddonFilesRequest {
+  root: string;
+  folder: string;
+  files: AddonFile[];
+  inputs: string[];
+  addon?: AddonOutput;
+}
+
+export interface ManifestRequest {
+  root: string;
+  key: string;
+  entries: Record<string, string>;
+}
+
+export interface DeclarationsRequest {
+  root: string;
+  sourceFolder: string;
+  folder: string;
+  command?: string;
+}
+
+export interface DeclarationsJob {
+  program: string;
+  arguments: string[];
+  folder: string;
+  written: string;
+}
+
+export interface FinishDeclarationsRequest {
+  job: DeclarationsJob;
+  hasPassed: boolean;
 }
 
 export type OutputFormat = 'Amd' | 'Module' | 'Bundled' | 'ForWebpack' | 'ForBabel';

@@ -78,7 +78,7 @@ internal sealed class Generator(ProjectLayout layout, GeneratorOptions options)
     /// <summary>Ember finds these kinds of module only by name, so a v2 addon has to offer them to the app.</summary>
     private string NoteOnReach(string type, EntityName name) =>
         layout is { Package.IsV2Addon: true, Destination.SourceFolder: "src" } && type is "route" or "controller" or "template" or "service" or "initializer" or "instance-initializer"
-            && $"{type}s/{name.Path}.js" is var module && !new AddonSettings(layout.Package).AppReexports.Has(module)
+            && $"{type}s/{name.Path}.js" is var module && !RollupConfig.SeemsToReexport(layout.Package, module)
             ? $"Apps will find it once the addon's appReexports cover {module}.\n"
             : "";
 

@@ -1,12 +1,9 @@
 using System.Collections.Concurrent;
 using System.IO.Hashing;
 using System.Text;
-using Bellows.Compiler.Addons;
 using Bellows.Compiler.Modules;
-using Bellows.Compiler.ScopedStyles;
 using Bellows.Scaffolding.Changes;
 using Bellows.Workspace.NodeHost;
-using Bellows.Workspace.Styles;
 
 namespace Bellows.Scaffolding.Publishing;
 
@@ -19,7 +16,7 @@ internal sealed class AddonModules
 
     private readonly Package _package;
     private readonly AddonSettings _settings;
-    private readonly StyleSettings _styles;
+    private readonly AddonCompiler _compiler;
     private readonly string _folder;
     private readonly HashSet<string> _files;
     private readonly ConcurrentDictionary<string, bool> _reached = new();
@@ -28,9 +25,9 @@ internal sealed class AddonModules
     public AddonModules(Package package, AddonSettings settings)
     {
         var disk = new DiskView();
-        (_package, _settings, _folder) = (package, settings, DiskView.Join(package.Root, settings.SourceFolder));
+        _compiler = new AddonCompiler(package, settings.Sources);
+        (_package, _settings, _folder) = (package, settings, _compiler.Folder);
         _files = disk.IsFolder(_folder) ? [.. disk.FilesUnder(_folder).Where(file => !file.EndsWith(".d.ts", StringComparison.Ordinal))] : throw new ProjectException($"There is no folder {_folder}");
-        _styles = StyleSettings.Of(package, new PackageCache(disk));
     }
 
     public ConcurrentDictionary<string, byte[]> Output { get; } = new();
@@ -47,7 +44,8 @@ internal sealed class AddonModules
     {
         foreach (var twins in _files.Where(IsModule).GroupBy(StemOf).Where(group => group.Count() > 1))
         {
-            Problems.Add((true, $"error  {string.Join(" and ", twins.Select(Shown))} would be the same module\n"));
+            var names = string.Join(" and ", twins.Select(_compiler.Shown));
+            Problems.Add((true, $"error  {names} would be the same module\n"));
         }
 
         foreach (var file in _files.Where(file => IsModule(file) ? IsPublic(file) : !IsScript(file) && _settings.KeptAssets.Has(file)))
@@ -70,17 +68,19 @@ internal sealed class AddonModules
     private static string Relative(string from, string to) =>
         Path.GetRelativePath(Path.GetDirectoryName("/" + from)!, "/" + to).Replace('\\', '/') is var path && path.StartsWith("../", StringComparison.Ordinal) ? path : "./" + path;
 
-    private string Shown(string file) => $"{_settings.SourceFolder}/{file}";
+    private bool IsModule(string file) => IsScript(file) && !IsColocatedTemplate(file);
 
-    private bool IsModule(string file) => IsScript(file) && !(file.EndsWith(".hbs", StringComparison.Ordinal) && !_settings.BareTemplates.Has(file) && (_files.Contains(StemOf(file) + ".js") || _files.Contains(StemOf(file) + ".ts")));
+    private bool IsColocatedTemplate(string file) =>
+        file.EndsWith(".hbs", StringComparison.Ordinal)
+        && !_compiler.IsBareTemplate(file)
+        && (_files.Contains(StemOf(file) + ".js") || _files.Contains(StemOf(file) + ".ts"));
 
     private bool IsPublic(string file) => _settings.PublicEntrypoints.Has(StemOf(file) + ".js", file) || _settings.AppReexports.Has(StemOf(file) + ".js", file);
 
-    private bool IsCssModule(string file) => StyleSettings.IsNamedAsModule(file) || (_styles.HasPlainModules && StyleSettings.IsStyleSheet(file));
-
     // A private module gets a name that `exports` patterns do not lead anyone to.
     private string BuiltPathOf(string file) => IsScript(file) ? StemOf(file) + (IsPublic(file) ? "" : $"-{XxHash32.HashToUInt32(Encoding.UTF8.GetBytes(file)):x8}") + ".js"
-        : IsCssModule(file) || file.EndsWith(".json", StringComparison.Ordinal) ? file + ".js"
+        : _settings.FollowsAddonDev && _settings.KeptAssets.Has(file) ? file
+        : _compiler.IsCssModule(file) || file.EndsWith(".json", StringComparison.Ordinal) ? file + ".js"
         : Path.GetExtension(file) is ".scss" or ".sass" or ".less" ? (_files.Contains(StemOf(file) + ".css") ? file : StemOf(file)) + ".css"
         : file;
 
@@ -114,7 +114,7 @@ internal sealed class AddonModules
             }
             else
             {
-                Sheets.Add(new(source, Sources.Read(source).Text, built, IsCssModule(file), null));
+                Sheets.Add(new(source, Sources.Read(source).Text, built, _compiler.IsCssModule(file), null));
             }
         }
         catch (Exception error) when (error is ProjectException or IOException or UnauthorizedAccessException)
@@ -123,32 +123,21 @@ internal sealed class AddonModules
         }
     }
 
-    private SourceText Load(string file) => new(Shown(file), Sources.Read($"{_folder}/{file}").Text);
-
     private void BuildModule(string file, string built)
     {
-        var (source, isTemplate, hasDefault) = (Load(file), ModuleCompiler.IsTemplateFile(file), false);
-        var template = StemOf(file) + ".hbs";
-        var hasRuntime = _package.DependsOn("decorator-transforms", includesDevelopment: false);
-        var runtime = hasRuntime ? "decorator-transforms/runtime" : Relative(built, OwnRuntime);
-        var options = new ModuleOptions
+        var (source, hasDefault) = (_compiler.Load(file), ModuleCompiler.IsTemplateFile(file));
+        var ownRuntime = Relative(built, OwnRuntime);
+        var options = _compiler.OptionsFor(file, ownRuntime);
+        var published = DiskView.Normalize(Path.Combine(_package.Root, _settings.Output.Folder, built));
+        options = options with
         {
-            Target = TemplateTarget.Text,
-            Scripts = new ScriptPassOptions { IsForPublishing = true, DecoratorRuntime = runtime, OnlyRemoveTypeImports = _settings.KeepsUnusedImports },
-            ColocatedTemplate = !isTemplate && _files.Contains(template) && !IsModule(template) ? Load(template) : null,
-            IsComponent = isTemplate && !_settings.BareTemplates.Has(file),
-            ScriptTransforms = [context => hasDefault = ModuleExports.HasDefault(context.Script), context => ConcurrencyTasks.Run(context, ConcurrencyTasks.Module + "/async-arrow-runtime")],
+            ScriptTransforms =
+                [context => hasDefault = ModuleExports.HasDefault(context.Script), .. options.ScriptTransforms],
             ResolveImport = specifier => Resolve(specifier, file, source),
-            SourceMapName = Relative($"{_settings.OutputFolder}/{built}", Shown(file)),
+            SourceMapName = Path.GetRelativePath(DiskView.ParentOf(published)!, $"{_folder}/{file}").Replace('\\', '/'),
         };
 
-        var sheet = Array.Find(_styles.ColocatedPathsOf($"{_folder}/{file}"), File.Exists)?[(_folder.Length + 1)..];
-        var styles = new ModuleStyles(new ScopedStyleOptions(StyleNames.ModulePathOf(_package.Name, Shown(file)), scoped => Relative(built, SheetPath(scoped)))
-        {
-            Dialect = _styles.Dialect,
-            Colocated = sheet is null || IsCssModule(sheet) ? null : Load(sheet),
-            LayerName = _settings.LayerName ?? _styles.LayerName,
-        });
+        var styles = _compiler.StylesOf(file, sheet => Relative(built, sheet));
         var module = ModuleCompiler.Compile(source, styles.AddTo(options));
         Problems.Add((module.HasErrors, module.Render(module.HasErrors ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning)));
         if (module.Code is null)
@@ -156,31 +145,30 @@ internal sealed class AddonModules
             return;
         }
 
-        Output[built] = Encoding.UTF8.GetBytes($"{module.Code}\n//# sourceMappingURL={Uri.EscapeDataString(Path.GetFileName(built))}.map\n");
+        var code = _settings.FollowsAddonDev ? SheetImports.MoveToTop(module.Code) : module.Code;
+        Output[built] = Encoding.UTF8.GetBytes($"{code}\n//# sourceMappingURL={Uri.EscapeDataString(Path.GetFileName(built))}.map\n");
         Output[built + ".map"] = Encoding.UTF8.GetBytes(module.Map!);
-        if (!hasRuntime && module.Code.Contains(runtime, StringComparison.Ordinal))
+        if (_compiler.DecoratorRuntime is null && module.Code.Contains(ownRuntime, StringComparison.Ordinal))
         {
             Output.GetOrAdd(OwnRuntime, _ => File.ReadAllBytes(Path.Join(NodeProcess.Home, "js/runtime/decorators.js")));
         }
 
         foreach (var scoped in styles.Sheets)
         {
-            if (scoped.Language is null)
+            if (_compiler.Pending(scoped, file) is { } pending)
             {
-                Output[SheetPath(scoped)] = Encoding.UTF8.GetBytes(scoped.Text);
+                Sheets.Add(pending);
             }
             else
             {
-                Sheets.Add(new($"{_folder}/{file}.{scoped.Language}", scoped.PlacedText(), SheetPath(scoped), false, scoped));
+                Output[AddonCompiler.PathOf(scoped, file)] = Encoding.UTF8.GetBytes(scoped.Text);
             }
         }
 
-        if ((hasDefault || isTemplate) && _settings.AppReexports.Has(built, file))
+        if (hasDefault && _settings.AppReexports.Has(built, file))
         {
             Reexported.Add(built);
         }
-
-        string SheetPath(ScopedSheet scoped) => $"{StemOf(file)}.scoped-{scoped.Index}.css";
     }
 
     private string? Resolve(string specifier, string importer, SourceText source)
@@ -198,7 +186,8 @@ internal sealed class AddonModules
         if (candidates.Where(file => DiskView.IsInside(file, _folder) && file != _folder).Select(file => file[(_folder.Length + 1)..]).FirstOrDefault(file => _files.Contains(file) && (!IsScript(file) || IsModule(file))) is not { } found)
         {
             var place = TextSpan.At(Math.Max(0, source.Text.IndexOf(specifier, StringComparison.Ordinal)));
-            Problems.Add((true, CodeFrame.Render(source, new Diagnostic(place, $"`{specifier}` is not a file in {_settings.SourceFolder}/"))));
+            var error = new Diagnostic(place, $"`{specifier}` is not a file in {_settings.Sources.Folder}/");
+            Problems.Add((true, CodeFrame.Render(source, error)));
             return null;
         }
 

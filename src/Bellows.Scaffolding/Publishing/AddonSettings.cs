@@ -1,80 +1,87 @@
 using System.Text.Json;
+using Bellows.Compiler.Addons;
+using Bellows.Protocol;
 using Bellows.Workspace.Configuration;
 
 namespace Bellows.Scaffolding.Publishing;
 
-/// <summary>Which of an addon's modules a choice covers. Patterns name modules by their built path, but may use the source's extension.</summary>
-internal sealed class ModuleSet(IEnumerable<string> include, IEnumerable<string> exclude)
+/// <summary>What an addon publishes.</summary>
+/// <param name="KeptAssets">Published even when no module imports them.</param>
+internal sealed record AddonSettings(
+    AddonSources Sources,
+    AddonOutput Output,
+    ModuleSet PublicEntrypoints,
+    ModuleSet AppReexports,
+    ModuleSet KeptAssets)
 {
-    private readonly Glob[] _include = [.. include.Select(ToGlob)];
-    private readonly Glob[] _exclude = [.. exclude.Select(ToGlob)];
+    /// <summary>
+    /// Under addon-dev, kept Sass, CSS modules and JSON are left for the app's build,
+    /// and a module's sheets come before those of the modules that it imports.
+    /// </summary>
+    public bool FollowsAddonDev { get; init; }
 
-    public bool Has(params string[] paths) => paths.Any(path => _include.Any(glob => glob.IsMatch(path))) && !paths.Any(path => _exclude.Any(glob => glob.IsMatch(path)));
+    public bool ListsReexports { get; init; } = true;
 
-    private static Glob ToGlob(string pattern) => new(pattern.StartsWith("./", StringComparison.Ordinal) ? pattern[2..] : pattern);
-}
+    /// <summary>Whether <c>app-js</c> stays in package.json when it is empty.</summary>
+    public bool ChoosesReexports { get; init; }
 
-/// <summary>What an addon publishes: by convention, then by its Rollup config, then by <c>bellows.addon</c> in its package.json.</summary>
-internal sealed class AddonSettings
-{
-    public AddonSettings(Package package)
+    public string? Declarations { get; init; }
+
+    /// <summary>As a Rollup config has chosen.</summary>
+    public static AddonSettings Of(BuildAddonRequest request) => new(
+        request.Sources,
+        request.Output,
+        ModuleSet.Of(request.PublicEntrypoints),
+        ModuleSet.Of(request.AppReexports),
+        new(request.KeptAssets, []))
     {
-        var listed = package.Meta.Member("app-js");
-        var existing = listed.TextMembers().Select(entry => Glob.Escape(entry.Key)).ToList();
-        AppReexports = new(listed.Exists() && existing.Count == 0 ? [] : ["{components,helpers,modifiers,services}/**/*.js", .. existing], []);
-        Declarations = File.Exists($"{package.Root}/tsconfig.json") && (package.DependsOn("typescript", includesDevelopment: true) || package.DependsOn("@glint/ember-tsc", includesDevelopment: true)) ? "declarations" : null;
+        FollowsAddonDev = true,
+        ListsReexports = request.AppReexports is not null,
+        ChoosesReexports = true,
+    };
 
-        var own = Setting.InManifest(package)["bellows"]["addon"];
-        if (!own.Exists)
+    /// <summary>By convention, and by <c>bellows.addon</c> in package.json.</summary>
+    public static AddonSettings Of(Package package)
+    {
+        var own = Setting.InManifest(package)["bellows"]["addon"]
+            .WithOnly("publicEntrypoints", "appReexports", "keepAssets", "declarations");
+        var compiling = new AddonCompiling(false, null, ConcurrencyTasks.Module + "/async-arrow-runtime", null);
+        return new(
+            new(package.Root, "src", ["templates/**"], compiling),
+            new("dist", ["src"], Cleans: true),
+            SetOf(own["publicEntrypoints"]) ?? new(["**/*.js"], []),
+            SetOf(own["appReexports"]) ?? UsualReexports(package),
+            SetOf(own["keepAssets"]) ?? new(["**/*"], ["**/*.{scss,sass,less,md}", "**/*.module.css"]))
         {
-            new RollupConfig(package, this).Read();
-        }
-
-        own.WithOnly("publicEntrypoints", "appReexports", "keepAssets", "declarations");
-        PublicEntrypoints = SetOf(own["publicEntrypoints"]) ?? PublicEntrypoints;
-        KeptAssets = SetOf(own["keepAssets"]) ?? KeptAssets;
-        ChoosesReexports |= own["appReexports"].Exists;
-        AppReexports = SetOf(own["appReexports"]) ?? AppReexports;
-        Declarations = own["declarations"].Value.ValueKind switch
-        {
-            JsonValueKind.False => null,
-            JsonValueKind.True => Declarations,
-            _ => own["declarations"].Path() ?? Declarations,
+            ChoosesReexports = own["appReexports"].Exists,
+            Declarations = own["declarations"].Value.ValueKind switch
+            {
+                JsonValueKind.False => null,
+                JsonValueKind.True => UsualDeclarations(package),
+                _ => own["declarations"].Path() ?? UsualDeclarations(package),
+            },
         };
     }
 
-    public string SourceFolder { get; set; } = "src";
+    private static ModuleSet UsualReexports(Package package)
+    {
+        var listed = package.Meta.Member("app-js");
+        var existing = listed.TextMembers().Select(entry => Glob.Escape(entry.Key)).ToList();
+        var wantsNone = listed.Exists() && existing.Count == 0;
+        return new(wantsNone ? [] : ["{components,helpers,modifiers,services}/**/*.js", .. existing], []);
+    }
 
-    public string OutputFolder { get; set; } = "dist";
+    private static string? UsualDeclarations(Package package)
+    {
+        var hasChecker = package.DependsOn("typescript", includesDevelopment: true)
+            || package.DependsOn("@glint/ember-tsc", includesDevelopment: true);
+        return hasChecker && File.Exists($"{package.Root}/tsconfig.json") ? "declarations" : null;
+    }
 
-    public ModuleSet PublicEntrypoints { get; set; } = new(["**/*.js"], []);
-
-    public ModuleSet AppReexports { get; set; }
-
-    public bool ChoosesReexports { get; set; }
-
-    /// <summary>Published even when no module imports them.</summary>
-    public ModuleSet KeptAssets { get; set; } = new(["**/*"], ["**/*.{scss,sass,less,md}", "**/*.module.css"]);
-
-    /// <summary>Templates that are not components, such as those of routes.</summary>
-    public ModuleSet BareTemplates { get; set; } = new(["templates/**"], []);
-
-    public string? Declarations { get; set; }
-
-    public string[]? DeclarationsCommand { get; set; }
-
-    public (string Folder, string Namespace, string[] Included, string[] Excluded)? PublicAssets { get; set; }
-
-    public List<(string File, string Folder)> Copies { get; } = [];
-
-    public bool KeepsUnusedImports { get; set; }
-
-    public string? LayerName { get; set; }
-
-    /// <summary>The place of, and reason for, the first choice that only Rollup can carry out.</summary>
-    public string? NeedsRollup { get; set; }
-
-    private static ModuleSet? SetOf(Setting setting) => setting.Texts() is { } patterns
-        ? new(patterns.Where(text => !text.StartsWith('!')), patterns.Where(text => text.StartsWith('!')).Select(text => text[1..]))
-        : null;
+    /// <summary>A pattern that starts with <c>!</c> excludes.</summary>
+    private static ModuleSet? SetOf(Setting setting)
+    {
+        var patterns = setting.Texts()?.ToLookup(pattern => pattern.StartsWith('!'));
+        return patterns is null ? null : new(patterns[false], patterns[true].Select(pattern => pattern[1..]));
+    }
 }
