@@ -250,17 +250,41 @@ test("declarations come from the config's command, and lose the extensions of ta
   await fail(writeFiles(root, { broken: '' }), 'build', /`node` found errors/);
 });
 
-test('a plugin compiles with sass-embedded, if that has the version of sass', async () => {
-  const sass = (name, version) => ({
-    [`node_modules/${name}/package.json`]: { name, version },
-    [`node_modules/${name}/index.js`]: `exports.info = '${name}'; exports.compileStringAsync = async () => '${name}';`,
-  });
-  const config = `const sass = (await import('node:module')).createRequire(import.meta.url)('sass');
-    console.log(await sass.compileStringAsync(''), await sass.compileStringAsync('', { functions: {} }), sass.info);
-    export default own();`;
-  const root = addonWith(config, { ...sass('sass', '1.2.0'), ...sass('sass-embedded', '1.2.0') });
-  assert.match(await succeed(root, 'build'), /^sass-embedded sass sass\n/);
-  assert.match(await succeed(writeFiles(root, sass('sass-embedded', '1.3.0')), 'build'), /^sass sass sass\n/);
+test('a Sass plugin gets from the native program what `sass` gives, and from `sass` what needs an importer', async () => {
+  const config = `import sass from 'rollup-plugin-sass';
+    import { createRequire } from 'node:module';
+    const loaded = createRequire(import.meta.url).cache;
+    const tell = { name: 'tell', closeBundle: () => console.log(Object.keys(loaded).some((file) => file.endsWith('sass.dart.js'))) };
+    const options = { style: 'compressed' };
+    const entry = (name, more) => ({
+      input: name + '.scss',
+      output: { file: 'out/' + name + '.js' },
+      plugins: [sass({ api: 'modern', output: true, options: more }), tell],
+    });
+    export default [entry('plain'), entry('themed', options), entry('packaged')];`;
+  const files = {
+    'plain.scss': `@use 'shared/colors';\n@for $i from 1 through 3000 { .a#{$i} { content: 'ü'; color: colors.$main } }`,
+    'themed.scss': "@use 'shared/colors';\na { b { color: colors.$main } }",
+    'packaged.scss': "@use '~theme/look';",
+    'shared/_colors.scss': '$main: red;',
+    'node_modules/theme/look.scss': 'p { margin: 1px + 1px }',
+  };
+  const [ours, theirs] = [addonWith(config, files), withPackages(addonWith(config, files))];
+  for (const root of [ours, theirs]) linkPackages(root, 'rollup-sass');
+  const [output, official] = await Promise.all([
+    succeed(ours, 'build'),
+    run(...rollupCommand(theirs), { cwd: theirs }),
+  ]);
+  assert.equal(official.code, 0, official.output);
+  assert.match(output, /^false\nfalse\ntrue\n/);
+  for (const name of ['plain', 'themed', 'packaged']) {
+    assert.equal(read(ours, `out/${name}.css`), read(theirs, `out/${name}.css`), name);
+  }
+  await fail(
+    writeFiles(ours, { 'plain.scss': '\na { color: $none }' }),
+    'build',
+    /Undefined variable[^]*plain\.scss 2:12/,
+  );
 });
 
 test('--watch follows the inputs of every entry, and comes to rest though a plugin writes into src', async (context) => {

@@ -1,8 +1,8 @@
 // Puts Bellows in the place of the packages whose work it does. They need not be installed.
 import Module from 'node:module';
 import { majorVersionOf } from './installed.js';
-import { nativeSass } from './native-sass.js';
 import { initialize, resolve } from './redirects.js';
+import { sassStandIn } from './sass/stand-in.js';
 
 /** Each specifier's stand-in, and the newest major version that it knows. Any later one runs itself. */
 const general: Record<string, [string, number]> = {
@@ -37,7 +37,7 @@ export async function installStandIns(root: string, replacesBabel: boolean): Pro
   const load = loader['_load']!;
   loader['_load'] = (specifier, parent, ...rest) => {
     const real = () => load.call(Module, specifier, parent, ...rest);
-    return (specifier === 'sass' ? nativeSass(root, parent?.path ?? root, real) : required.get(specifier)) ?? real();
+    return (specifier === 'sass' ? sassStandIn(root, parent?.path ?? root, real) : required.get(specifier)) ?? real();
   };
 
   initialize(urls);
