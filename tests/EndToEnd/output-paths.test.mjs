@@ -18,6 +18,10 @@ const otherFolders = ['docs', 'docs/components', 'dist', 'dist/assets', 'out', '
 // The commands write files of these names, so that some collide.
 const names = ['index.js', 'index.html', 'card.js', 'main.js', 'notes.txt'];
 
+// What a command adds to `src` must not change what the addon's build writes.
+const addon = { publicEntrypoints: ['index.js', 'components/card.js'], appReexports: [], keepAssets: [] };
+const manifest = { name: 'kit', keywords: ['ember-addon'], 'ember-addon': { version: 2 }, bellows: { addon } };
+
 /** Without Git, only the sources can be known for work, so only they get files. */
 function makeTree(random) {
   const root = join(scratchFolder(), 'project');
@@ -25,7 +29,7 @@ function makeTree(random) {
   const folders = [...sourceFolders, ...otherFolders];
   const files = random.some(14, () => `${random.pick(hasGit ? folders : sourceFolders)}/${random.pick(names)}`);
   writeFiles(root, {
-    'package.json': { name: 'kit', keywords: ['ember-addon'], 'ember-addon': { version: 2, 'app-js': {} } },
+    'package.json': manifest,
     'src/index.js': 'export const one = 1;',
     'src/components/card.hbs': '{{log 1}}',
     ...Object.fromEntries(files.map((path) => [path, `// ${path}\n`])),
@@ -94,7 +98,7 @@ test('no command changes a byte that it did not write itself, and a refusal chan
   for (let seed = firstSeed; seed < firstSeed + treeCount; seed++) {
     const random = seeded(seed * 7919);
     const { root, hasGit, paths } = makeTree(random);
-    const isWork = ([path]) => hasGit || !/^(docs|dist|out|\.\.)\b/.test(relative(root, path));
+    const isWork = ([path]) => hasGit || !/^(docs|dist|out|\.\.)(\/|$)/.test(relative(root, path));
     const work = snapshotOf(dirname(root)).filter(isWork);
     for (let step = 0; step < 12; step++) {
       const name = random.pick(Object.keys(commands));

@@ -30,7 +30,7 @@ test('a report replaces an earlier report, but no source, and is refused before 
   await runBellows(root, ['lint', '.', '--format', 'sarif', '--output-file', 'docs/lint.json']);
   addToGit(root);
   for (const file of ['a.hbs', 'package.json', '.template-lintrc.js', 'docs/guide.txt', '.git/HEAD']) {
-    await fail(root, `lint . --fix --output-file ${file}`, new RegExp(`would overwrite ${file},`));
+    await fail(root, `lint . --fix --output-file ${file}`, new RegExp(`would (over)?write ${file},`));
   }
   assert.equal(read(root, 'a.hbs'), '<button></button>');
   await succeed(root, 'lint . --fix --format sarif --output-file docs/lint.json');

@@ -15,10 +15,8 @@ internal sealed partial class EarlierOutput(OutputPlan plan, string root, IReadO
     private const int SampleBytes = 1 << 18;
 
     private readonly Dictionary<string, bool> _sites = [];
-    private readonly HashSet<string> _mapped =
-    [
-        .. plan.Files.Where(file => Path.GetExtension(file.Name) == ".map").Select(map => plan.PathOf(map.Name[..^4])),
-    ];
+    private readonly Dictionary<string, OutputFile> _planned =
+        plan.Files.DistinctBy(file => file.Name).ToDictionary(file => plan.PathOf(file.Name));
 
     private bool? _holdsModules;
 
@@ -35,14 +33,23 @@ internal sealed partial class EarlierOutput(OutputPlan plan, string root, IReadO
             return IsCompiled(file);
         }
 
-        if (IsInSite(file) || plan.Kind != OutputKind.Modules)
+        if (plan.Kind != OutputKind.Modules)
         {
             return IsInSite(file);
         }
 
-        // A folder that is not emptied may mix output with other files. There, a module shows by its source map.
-        return !plan.Empties && _mapped.Contains(file) ? IsCompiled(file) : _holdsModules ??= HoldsModules();
+        if (plan.Empties)
+        {
+            return IsInSite(file) || (_holdsModules ??= HoldsModules());
+        }
+
+        // A folder that is not emptied may mix output with other files. There, a file shows its own sign if it can.
+        return !RealPaths.IsLink(file) && (WouldHaveSign(file) ? IsCompiled(file) : _holdsModules ??= HoldsModules());
     }
+
+    private bool WouldHaveSign(string file) =>
+        _planned.ContainsKey(file + ".map")
+        || (_planned.GetValueOrDefault(file)?.Content is { } content && CompilerSign().IsMatch(SampleOf(content)));
 
     /// <summary>A folder may hold several builds, such as <c>dist/staging</c> and <c>dist/electron</c>.</summary>
     private bool IsInSite(string path)
@@ -99,16 +106,16 @@ internal sealed partial class EarlierOutput(OutputPlan plan, string root, IReadO
 
     private bool HoldsModules()
     {
-        var shared = plan.Files.Where(file => File.Exists(plan.PathOf(file.Name))).ToList();
-        if (shared.Exists(file => IsCompiled(plan.PathOf(file.Name))) || atStake.All(IsCompiled))
+        var shared = _planned.Keys.Where(path => File.Exists(path) && RealPaths.Of(path) == path).ToList();
+        if (shared.Exists(IsCompiled) || atStake.All(path => !RealPaths.IsLink(path) && IsCompiled(path)))
         {
             return true;
         }
 
         // Declarations, and modules without source maps, carry no sign of their own.
-        return _mapped.Count == 0 && shared.Exists(file =>
-            (plan.Empties && IsPublishedFolder())
-            || (file.Content is { Length: > 0 } && file.IsAt(plan.PathOf(file.Name))));
+        var isPublished = plan.Empties && IsPublishedFolder();
+        return !_planned.Keys.Any(path => _planned.ContainsKey(path + ".map"))
+            && shared.Exists(path => isPublished || (_planned[path].Content is [_, ..] && _planned[path].IsAt(path)));
     }
 
     private bool IsPublishedFolder()
@@ -124,6 +131,9 @@ internal sealed partial class EarlierOutput(OutputPlan plan, string root, IReadO
         || file.Contains("/_app_/", StringComparison.Ordinal)
         || CompilerSign().IsMatch(SampleOf(file));
 
+    private static string SampleOf(ReadOnlySpan<byte> bytes) =>
+        Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, SampleBytes)]);
+
     /// <summary>The start of a file. For one that cannot be read, a text that has no sign.</summary>
     private static string SampleOf(string path)
     {
@@ -138,7 +148,7 @@ internal sealed partial class EarlierOutput(OutputPlan plan, string root, IReadO
 
             using var handle = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
             var bytes = new byte[Math.Min(RandomAccess.GetLength(handle), SampleBytes)];
-            return Encoding.Latin1.GetString(bytes, 0, RandomAccess.Read(handle, bytes, 0));
+            return SampleOf(bytes.AsSpan(0, RandomAccess.Read(handle, bytes, 0)));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -12,25 +12,26 @@ internal sealed class GitIndex
 {
     private const int HeaderBytes = 12, StatusBytes = 40, HasMoreFlags = 0x4000;
 
-    private readonly Dictionary<string, HashSet<string>?> _byFolder = [];
+    private readonly Dictionary<string, HashSet<string>> _byFolder = [];
 
+    /// <summary>Asks every checkout around the file, since one may lie inside another.</summary>
     /// <param name="file">A real path.</param>
-    public bool Tracks(string file) => TrackedAround(DiskView.ParentOf(file))?.Contains(file) == true;
-
-    private HashSet<string>? TrackedAround(string? folder)
+    public bool Tracks(string file)
     {
-        if (folder is null)
+        for (var folder = DiskView.ParentOf(file); folder is not null; folder = DiskView.ParentOf(folder))
         {
-            return null;
+            if (!_byFolder.TryGetValue(folder, out var tracked))
+            {
+                _byFolder[folder] = tracked = Path.Exists($"{folder}/.git") ? Read(folder) : [];
+            }
+
+            if (tracked.Contains(file))
+            {
+                return true;
+            }
         }
 
-        if (!_byFolder.TryGetValue(folder, out var tracked))
-        {
-            tracked = Path.Exists($"{folder}/.git") ? Read(folder) : TrackedAround(DiskView.ParentOf(folder));
-            _byFolder[folder] = tracked;
-        }
-
-        return tracked;
+        return false;
     }
 
     private static HashSet<string> Read(string checkout)

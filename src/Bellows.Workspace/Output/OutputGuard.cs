@@ -56,6 +56,11 @@ internal sealed class OutputGuard(string root, IEnumerable<string> sources, IEnu
     public void Check(OutputPlan plan)
     {
         var targets = TargetsOf(plan);
+        if (targets.Keys.FirstOrDefault(_project.IsVersionControl) is { } stray)
+        {
+            throw new ProjectException($"The output would write {Show(stray)}, which belongs to version control");
+        }
+
         var old = plan.OldEntries();
         var replaced = targets.Where(target => Path.Exists(target.Key) && !target.Value.IsAt(target.Key));
         List<string> atStake =

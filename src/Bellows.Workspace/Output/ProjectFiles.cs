@@ -121,8 +121,10 @@ internal sealed class ProjectFiles
             return [];
         }
 
-        var meta = ManifestIn(root)?.Meta ?? default;
-        return [.. SourceFolderNames, .. meta.Member("paths").Texts(), .. meta.Member("configPath").Texts()];
+        var package = ManifestIn(root);
+        var meta = package?.Meta ?? default;
+        string[] usual = package is { IsV2Addon: true } ? [.. SourceFolderNames, "src"] : SourceFolderNames;
+        return [.. usual, .. meta.Member("paths").Texts(), .. meta.Member("configPath").Texts()];
     }
 
     /// <summary>An input that is a link has two: its own, and its target's.</summary>
