@@ -12,7 +12,7 @@ namespace Bellows.Cli;
 internal static class AddonBuilds
 {
     /// <summary>Null when the folder is not a v2 addon.</summary>
-    public static int? TryRun(string? folder, string? outDir, bool watches, bool writesDeclarations)
+    public static int? TryRun(string? folder, string? outDir, bool watches, bool writesDeclarations, bool noCache)
     {
         if (new PackageCache(new DiskView()).At(DiskView.Normalize(Path.GetFullPath(folder ?? "."))) is not { IsV2Addon: true } package)
         {
@@ -28,6 +28,7 @@ internal static class AddonBuilds
                 ["outDir"] = outDir,
                 ["watch"] = watches,
                 ["writesDeclarations"] = writesDeclarations,
+                ["noCache"] = noCache,
             });
         }
 

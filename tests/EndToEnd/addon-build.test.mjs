@@ -50,7 +50,8 @@ test('the demo app and the Vite tests of an addon run no v1 hook without classic
   await waitFor(page, 'text=Welcome, demo!');
 
   await server.stop();
-  await fail(writeFiles(root, { 'vite.config.mjs': configWith('classicEmberSupport(), ember()') }), 'test', /a hook ran/);
+  writeFiles(root, { 'vite.config.mjs': configWith('classicEmberSupport(), ember()') });
+  await fail(root, 'test', /a hook ran/);
 });
 
 test('an addon that we built and packed works in an official Vite app and in ours', async () => {

@@ -25,7 +25,7 @@ const own = (...plugins) => ({ output: addon.output(), plugins: [addon.publicEnt
 `;
 
 const babelConfig = (more = '', transforms = '') => `export default { plugins: [${more}
-  ['@babel/plugin-transform-typescript', { allExtensions: true, allowDeclareFields: true, onlyRemoveTypeImports: true }],
+  ['@babel/plugin-transform-typescript', { allExtensions: true, onlyRemoveTypeImports: true }],
   '@embroider/addon-dev/template-colocation-plugin',
   ['babel-plugin-ember-template-compilation', { targetFormat: 'hbs', transforms: [${transforms}] }],
   ['module:decorator-transforms', { runtime: { import: 'decorator-transforms/runtime-esm' } }],
@@ -140,8 +140,9 @@ test("other plugins run beside the compiler, with the results that they have und
       },
       writeBundle: () => fs.writeFileSync('dist/late.txt', fs.readFileSync('dist/about.txt')),
     };
+    const renamed = { mapFilename: (name) => name.replace('/', '/kit-'), exports: () => '*' };
     export default own(
-      addon.appReexports(['components/*.js'], { mapFilename: (name) => name.replace('/', '/kit-'), exports: () => '*' }),
+      addon.appReexports(['components/*.js'], renamed),
       addon.dependencies(), mine, compile, addon.hbs(), addon.gjs(),
       addon.keepAssets(['**/*.css']), addon.keepAssets(['**/*.png'], 'default'),
       addon.publicAssets('public', { namespace: '/kit/', exclude: ['**/*.psd'] }), addon.clean(),
@@ -250,11 +251,12 @@ test("declarations come from the config's command, and lose the extensions of ta
   await fail(writeFiles(root, { broken: '' }), 'build', /`node` found errors/);
 });
 
-test('a Sass plugin gets from the native program what `sass` gives, and from `sass` what needs an importer', async () => {
+test("a plugin's Sass is compiled natively to the same CSS, unless it needs an importer", async () => {
   const config = `import sass from 'rollup-plugin-sass';
     import { createRequire } from 'node:module';
     const loaded = createRequire(import.meta.url).cache;
-    const tell = { name: 'tell', closeBundle: () => console.log(Object.keys(loaded).some((file) => file.endsWith('sass.dart.js'))) };
+    const usedJavaScript = () => Object.keys(loaded).some((file) => file.endsWith('sass.dart.js'));
+    const tell = { name: 'tell', closeBundle: () => console.log(usedJavaScript()) };
     const options = { style: 'compressed' };
     const entry = (name, more) => ({
       input: name + '.scss',
@@ -263,7 +265,7 @@ test('a Sass plugin gets from the native program what `sass` gives, and from `sa
     });
     export default [entry('plain'), entry('themed', options), entry('packaged')];`;
   const files = {
-    'plain.scss': `@use 'shared/colors';\n@for $i from 1 through 3000 { .a#{$i} { content: 'ü'; color: colors.$main } }`,
+    'plain.scss': `@use 'shared/colors';\n@for $i from 1 through 3000 { .ü#{$i} { color: colors.$main } }`,
     'themed.scss': "@use 'shared/colors';\na { b { color: colors.$main } }",
     'packaged.scss': "@use '~theme/look';",
     'shared/_colors.scss': '$main: red;',
@@ -287,7 +289,7 @@ test('a Sass plugin gets from the native program what `sass` gives, and from `sa
   );
 });
 
-test('--watch follows the inputs of every entry, and comes to rest though a plugin writes into src', async (context) => {
+test('--watch follows every entry, and comes to rest though a plugin writes into src', async (context) => {
   const writer = "{ name: 'mine', buildStart: () => fs.writeFileSync('src/made.js', fs.readFileSync('extra/a.js')) }";
   const config = `export default [{ input: 'extra/a.js', output: { dir: 'tmp' }, plugins: [${writer}] }, own()];`;
   const root = addonWith(config, { 'extra/a.js': "export default 'old';" });

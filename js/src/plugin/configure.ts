@@ -103,7 +103,9 @@ export function configurePlugin(shared: Shared): Plugin {
     api: shared,
     async config(user, { mode, command }): Promise<UserConfig> {
       const root = resolve(user.root ?? '.');
-      config = shared.knownConfig ?? (await inMode(mode, () => runProjectConfig(root, mode, shared.options, inlineBabelOptions(user.plugins), command === 'build', isMarkedV2Only(user.plugins))));
+      const [babel, isV2Only] = [inlineBabelOptions(user.plugins), isMarkedV2Only(user.plugins)];
+      const runConfig = () => runProjectConfig(root, mode, shared.options, babel, command === 'build', isV2Only);
+      config = shared.knownConfig ?? (await inMode(mode, runConfig));
 
       // A project without a .env file still gets Ember's development build when it asks for one.
       if (mode === 'development' || config.mode === 'test') process.env.VITE_USER_NODE_ENV ??= 'development';

@@ -55,7 +55,10 @@ export function settingsOf(config: ProjectConfig, vite: ResolvedConfig): object 
     isForWebpack: setup.webpack !== undefined,
     appFolder: setup.appFolder && relativePath(root, setup.appFolder),
     addonTrees: setup.addonTrees,
-    disabledAddons: packages.get(root)!.children.filter((addon) => !setup.addons.has(addon)).concat(setup.ignoredAddons ?? []),
+    disabledAddons: [
+      ...packages.get(root)!.children.filter((addon) => !setup.addons.has(addon)),
+      ...(setup.ignoredAddons ?? []),
+    ],
     conditions: ['import', ...vite.resolve.conditions.map((name) => (name === 'development|production' ? (vite.isProduction ? 'production' : 'development') : name))],
     sourceMaps: vite.command === 'serve' || Boolean(vite.build.sourcemap),
     resolvesAhead: !mayRedirectImports(vite) && !config.autoImport.redirectsImports && aliases !== undefined,

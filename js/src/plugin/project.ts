@@ -46,7 +46,14 @@ export interface ProjectFiles {
   linkedAddons: string[];
 }
 
-export async function runProjectConfig(folder: string, mode: string, options: BellowsOptions, inlineBabel: Options, writesOutput = false, isV2Only = false): Promise<ProjectConfig> {
+export async function runProjectConfig(
+  folder: string,
+  mode: string,
+  options: BellowsOptions,
+  inlineBabel: Options,
+  writesOutput = false,
+  isV2Only = false,
+): Promise<ProjectConfig> {
   const startedAt = performance.now();
   const root = slashed(realpathSync(folder));
   const packages = new Map(callNativeForJson<AddonPackage[]>('describeAddons', root).map((info) => [info.root, info]));
@@ -65,7 +72,9 @@ export async function runProjectConfig(folder: string, mode: string, options: Be
         babelThread = BabelThread.start(root, pluginsFromEmberCli(built.app));
         return setUpApp(built, packages, startedAt, writesOutput);
       };
-      const setup = await (isV2Only ? use(appWithoutHooks(root, environment, packages)) : withAppModel(root, environment, packages, use));
+      const setup = isV2Only
+        ? await use(appWithoutHooks(root, environment, packages))
+        : await withAppModel(root, environment, packages, use);
       setup.ignoredAddons = ignoredAddons;
       const babel = await setUpBabel(root, setup, inlineBabel);
       const macros = takeMacroSettings();

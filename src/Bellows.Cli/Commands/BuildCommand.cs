@@ -24,7 +24,7 @@ internal static class BuildCommand
         var noDeclarations = new Option<bool>("--no-declarations") { Description = "In an addon, do not run the type checker" };
         var noCache = NodeCommand.NoCacheOption();
         var command = new ExampledCommand("build", "Build an app or a v2 addon", Examples) { folder, mode, outDir, watch, sourceMap, report, electron, noDeclarations, noCache };
-        command.SetAction(parsed => AddonBuilds.TryRun(parsed.GetValue(folder), parsed.GetValue(outDir), parsed.GetValue(watch), !parsed.GetValue(noDeclarations)) ?? NodeCommand.Run("build", parsed.GetValue(folder), new JsonObject
+        command.SetAction(parsed => BuildAddon(parsed) ?? NodeCommand.Run("build", parsed.GetValue(folder), new JsonObject
         {
             ["mode"] = parsed.GetValue(mode),
             ["outDir"] = parsed.GetValue(outDir) is { } path ? Path.GetFullPath(path) : null,
@@ -35,5 +35,12 @@ internal static class BuildCommand
             ["noCache"] = parsed.GetValue(noCache),
         }));
         return command;
+
+        int? BuildAddon(ParseResult parsed) => AddonBuilds.TryRun(
+            parsed.GetValue(folder),
+            parsed.GetValue(outDir),
+            parsed.GetValue(watch),
+            !parsed.GetValue(noDeclarations),
+            parsed.GetValue(noCache));
     }
 }
