@@ -30,29 +30,7 @@ export class Webpack {}
 /** Addons whose Embroider build is a matter of its own. */
 const addonsOfTheirOwn = ['ember-cli-fastboot', 'ember-engines'];
 
-const compatOptions = [
-  'allowUnsafeDynamicComponents',
-  'amdCompatibility',
-  'compatAdapters',
-  'extraPublicTrees',
-  'packageRules',
-  'packagerOptions',
-  'splitAtRoutes',
-  'staticAddonTestSupportTrees',
-  'staticAddonTrees',
-  'staticAppPaths',
-  'staticComponents',
-  'staticEmberSource',
-  'staticHelpers',
-  'staticInvokables',
-  'staticModifiers',
-
-  // These only tune Embroider's own work.
-  'pluginHints',
-  'skipBabel',
-  'workspaceDir',
-];
-
+/** Of the options of Embroider 3 itself, all but these are followed. It passes over names that it does not know. */
 function checkApp(app: AppModel, packager: unknown, options: Options): void {
   if (packager !== Webpack && packager !== undefined) throw new NeedsOwnWebpack('its own packager');
   const addon = app.project.addons.find(({ name }) => addonsOfTheirOwn.includes(name));
@@ -61,6 +39,7 @@ function checkApp(app: AppModel, packager: unknown, options: Options): void {
   // A null only turns one of Embroider's own adapters off.
   const adapters = [...((options.compatAdapters as Map<string, unknown> | undefined)?.values() ?? [])];
   if (adapters.some(Boolean)) throw unknownOption('compatAdapters');
+  if (options.variants) throw unknownOption('variants');
   if (options.amdCompatibility === false) throw unknownOption('amdCompatibility');
 
   const config = app.project.config(app.env);
@@ -97,8 +76,7 @@ function checkExternals(externals: unknown[]): unknown[] {
 const withDefaults = (given: unknown, defaults: string[]) =>
   (given as string[] | undefined)?.flatMap((name) => (name === '...' ? defaults : name));
 
-export function translateEmbroiderOptions(app: AppModel, packager: unknown, given: Options): WebpackSettings {
-  const options = knownOptions('', given, compatOptions);
+export function translateEmbroiderOptions(app: AppModel, packager: unknown, options: Options): WebpackSettings {
   checkApp(app, packager, options);
 
   const loaders = ['babelLoaderOptions', 'cssLoaderOptions', 'cssPluginOptions', 'styleLoaderOptions', 'threadLoaderOptions'];
