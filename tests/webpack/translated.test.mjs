@@ -60,6 +60,7 @@ const files = {
     'addon/index.js': "export { name } from 'paths';",
     'addon/unused.js': "export default 'NEVER_IMPORTED';",
     'addon-test-support/fakes/index.js': 'export const answer = 42;',
+    'addon-test-support/paths/index.js': "export const name = 'a stray namesake';",
   }, { dependencies: { 'ember-cli-babel': '*', 'ember-auto-import': '*' }, devDependencies: { paths: '*' } }),
   'wide.js': "module.exports = { postcssPlugin: 'wide', Declaration(one) { one.value = one.value.replace('WIDE', '7px'); } };",
   'ember-cli-build.js': (text) => text.replace('const { Webpack }', "app.import('vendor/first.css'); app.import('vendor/second.css'); $&"),
@@ -85,8 +86,8 @@ const files = {
   'app/templates/application.hbs': '<Probe />{{outlet}}',
   'app/utils/twice.js': 'export default (n) => n * 2;',
   'tests/unit/reach-test.js': `
-    import { test } from 'qunit'; import { answer } from 'kit/fakes'; import twice from '../../utils/twice';
-    test('reaches', (assert) => assert.strictEqual(twice(answer), 84));`,
+    import { test } from 'qunit'; import { answer } from 'kit/fakes'; import twice from '../../utils/twice'; import { name } from 'paths';
+    test('reaches', (assert) => assert.deepEqual([twice(answer), name], [84, 'paths']));`,
 };
 
 const app = shared(() => makeEmbroiderApp({ options, files, uses: ['heavy', 'plain', 'paths', 'clock', 'kit'], ownPackages: Boolean(process.env.OFFICIAL_BUILDS) }));

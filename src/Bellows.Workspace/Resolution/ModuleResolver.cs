@@ -209,7 +209,9 @@ internal sealed class ModuleResolver
             return new Resolved(file);
         }
 
-        if (_withForeignNames.Select(addon => FindInFolders(addon, specifier)).FirstOrDefault(found => found is not null) is { } foreign)
+        // What an addon emits under another name gives way to a package of that name, for those who depend on it.
+        var isPlainImport = dependency is { IsAddon: false } && (isDeclared || (!isApp && !joinsApp && owner?.IsAddon == false));
+        if (!isPlainImport && _withForeignNames.Select(addon => FindInFolders(addon, specifier)).FirstOrDefault(found => found is not null) is { } foreign)
         {
             return new Resolved(foreign);
         }
