@@ -29,6 +29,11 @@ const app = shared(async () => {
       ...addon('reaching', hooks, {}, { devDependencies: { reached: '*' } }),
       ...library('both', { ...v2Files, 'web.js': "export default 'FOR_BROWSERS';" }, { ...v2, browser: 'web.js' }),
       ...library('mapped', { ...v2Files, 'web.js': "export default 'BY_THE_MAP';" }, { ...v2, browser: { './node.js': './web.js' } }),
+      ...library('strip-test-selectors', {
+        'index.js': "module.exports.stripPropertiesPlugin = require('./src/strip-data-test-properties-plugin6');",
+        'src/strip-data-test-properties-plugin6.js': "throw new Error('the compiler does this work');",
+      }),
+      'babel.config.mjs': (text) => `import { stripPropertiesPlugin } from 'strip-test-selectors';\n${text.replace('plugins: [', '$& stripPropertiesPlugin(),')}`,
       'vite.config.mjs': (text) => text.replace('plugins: [', settings),
       'config/targets.js': "module.exports = { browsers: { samsung: '12', ios: '17' } };",
       'app/styles/app.css': 'html { text-size-adjust: 100%; }',
@@ -36,7 +41,7 @@ const app = shared(async () => {
         class SpelledOut {}
         console.log('DROPPED');
         const name = new SpelledOut().constructor?.name ?? 'none';
-        <template>{{both}} {{mapped}} {{name}}</template>`,
+        <template><p data-test-stripped>{{both}} {{mapped}} {{name}}</p></template>`,
     },
   });
   const { code, output } = await runBellows(root, ['build']);
@@ -57,6 +62,10 @@ test('targets may be an object, and Samsung Internet and iOS count', async () =>
   // Samsung Internet 12 has `import()`, but neither `?.` nor `??`.
   assert.equal(/.{0,40}(\w\?\.[a-z]|\?\?=|\|\|=).{0,40}/.exec(scripts)?.[0], undefined);
   assert.match(css, /-webkit-text-size-adjust/);
+});
+
+test("a Babel config may use the other exports of a plugin's package", async () => {
+  assert.doesNotMatch((await app()).scripts, /data-test-stripped/);
 });
 
 test("a v2 addon's `browser` field wins over `main`", async () => {

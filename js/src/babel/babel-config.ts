@@ -37,6 +37,8 @@ const nativeByName: [RegExp, string][] = [
 
 /** The files of those plugins that configs load themselves, and pass as functions. */
 export function babelPluginStandIn(file: string): NativeTransform | undefined {
+  // A package's main file may export more than the plugin.
+  if (/\/node_modules\/[^/]+\/index\.js$/.test(file)) return undefined;
   const name = nativeNameOf(file.slice(file.lastIndexOf('/node_modules/')));
   return name === 'ember-concurrency' || name === 'test-selectors' || name === 'dynamic-import' ? native(name) : undefined;
 }

@@ -66,7 +66,11 @@ function neutralNode(node: TreeNode, neutral: (text: string) => string): TreeNod
 }
 
 function record(page: Page, visit: Visit, neutral: (text: string) => string): Set<Request> {
-  const addError = (text: string) => visit.errors.push(withoutMinifiedNames(neutral(text.split('\n')[0]!)));
+  const addError = (text: string) => {
+    // The console puts the name of an error's class first, and that is the minifier's.
+    const line = text.split('\n')[0]!.replace(/^[\w$]{1,3}: /, 'Error: ');
+    visit.errors.push(withoutMinifiedNames(neutral(line)));
+  };
   page.on('pageerror', ({ name, message }) => {
     // The name of an app's own class of errors is the minifier's. A thrown object has that name for a message.
     addError(`${name.length > 3 ? name : 'Error'}: ${/^[\w$]{1,2}$/.test(message) ? '_' : message}`);

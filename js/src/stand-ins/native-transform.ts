@@ -5,5 +5,6 @@ export interface NativeTransform {
 }
 
 export function native(name: string): NativeTransform {
-  return Object.assign(() => ({ visitor: {} }), { bellowsTransform: name });
+  // A config may list the plugin, or what it returns.
+  return Object.assign(() => (Object.defineProperty({ visitor: {} }, 'bellowsTransform', { value: name })), { bellowsTransform: name });
 }
