@@ -4,6 +4,7 @@ import { slashed } from '../paths.js';
 import type { Shared } from '../plugin/configure.js';
 import { inAnyEncoding } from '../plugin/encodings.js';
 import type { Project, ProjectConfig } from '../plugin/project.js';
+import { noteBuildGarbage } from '../serve-common/garbage.js';
 import { statsOf } from '../serve-common/saves.js';
 import { quietLogger } from '../vite-logger.js';
 import { bundlePlugins } from './bundle-plugins.js';
@@ -126,6 +127,7 @@ export class DevBundler {
     } finally {
       this.readAt = Date.now();
       this.afterBuild(job.graph, startedAt);
+      noteBuildGarbage();
     }
   }
 }

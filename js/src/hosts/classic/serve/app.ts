@@ -7,6 +7,7 @@ import { Builder } from '../../../engines/broccoli/builder.js';
 import { DiskFolder } from '../../../engines/broccoli/disk.js';
 import { linkedFolder } from '../../../engines/bundle/linked-modules.js';
 import { describeFailure, seconds } from '../../../messages.js';
+import { noteBuildGarbage } from '../../../serve-common/garbage.js';
 import type { BuildModel, EmberCli } from '../ember-cli.js';
 import { explainFailure } from '../failures.js';
 import { type ModuleFolder, sourcesOf } from './error-places.js';
@@ -54,6 +55,7 @@ function reportTo({ pages, afterBuild }: Surroundings, cli: EmberCli, builder: B
       const inMemory = builder.defersSourceMaps ? builder.nodes.at(-1)!.output : undefined;
       pages.showBuild(inMemory ?? new DiskFolder(directory, false));
       afterBuild();
+      noteBuildGarbage();
     },
     failed(error) {
       const text = describeFailure(explainFailure(error, cli));
