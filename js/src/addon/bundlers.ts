@@ -105,7 +105,7 @@ export async function runRolldown({ options, outputs }: Entry, plugins: Plugin[]
     platform: 'neutral',
     tsconfig: false,
     moduleTypes: Object.fromEntries(plainTypes),
-    checks: { pluginTimings: false, eval: false },
+    checks: { pluginTimings: false, eval: false, preferBuiltinFeature: false },
     optimization: { inlineConst: false },
     experimental: { attachDebugInfo: 'none' },
   };

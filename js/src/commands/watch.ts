@@ -30,13 +30,13 @@ export async function buildOnChange(options: BuildOptions, afterSuccess?: () => 
 
   function noticeChange(folder: string, name: string | null): void {
     if (name && (join(folder, name) === options.outDir || (unwatched.test(name) && !name.startsWith('.env')))) return;
-    if (name && isBuilding) return void touched.add(join(folder, name));
+    if (name && isBuilding && 'rollupConfig' in options) return void touched.add(join(folder, name));
     if (name) hashes.delete(join(folder, name));
     isStale = true;
     wake?.();
   }
 
-  /** A plugin may write among the sources in every build. That is a change only if the content is new. */
+  /** An addon's plugin may write among the sources in every build. That is a change only if the content is new. */
   function noticeTouchedFiles(): void {
     for (const path of touched) {
       const hash = hashContent('', [path]);
