@@ -50,6 +50,16 @@ test('the demo app and the Vite tests of an addon run no v1 hook without classic
   await waitFor(page, 'text=Welcome, demo!');
 
   await server.stop();
+
+  // Without a demo app, the tests are all that there is to serve.
+  const testServer = await startServer(writeFiles(root, { 'index.html': null }));
+  context.after(testServer.stop);
+  const tests = await openPage(browser, testServer.url);
+  await waitFor(tests, '#qunit-banner.qunit-fail');
+  writeFiles(root, { 'src/components/greeting.gjs': (text) => text.replace('Welcome', 'Hello') });
+  await waitFor(tests, '#qunit-banner.qunit-pass');
+  assert.doesNotMatch((await testServer.stop()).output, /error/);
+
   writeFiles(root, { 'vite.config.mjs': configWith('classicEmberSupport(), ember()') });
   await fail(root, 'test', /a hook ran/);
 });

@@ -1,4 +1,5 @@
 // Keeps the pages' bundles in step with the files. Saves and page loads take turns, so each sees a settled project.
+import { existsSync } from 'node:fs';
 import { relativePath, slashed } from '../paths.js';
 import { SaveQueue } from '../serve-common/save-queue.js';
 import type { Save } from '../serve-common/saves.js';
@@ -25,6 +26,12 @@ export class DevSession {
 
   findOutput(name: string): string | Uint8Array | undefined {
     return this.app.findOutput(name) ?? this.tests.findOutput(name);
+  }
+
+  /** As in an addon without a demo app. */
+  hasOnlyTests(): boolean {
+    const has = (page: string) => existsSync(`${this.tools.server.config.root}/${page}`);
+    return !has(appPage) && !has(`app/${appPage}`) && has(testPage);
   }
 
   load(kind: PageKind): Promise<LoadedPage> {
@@ -59,7 +66,7 @@ export class DevSession {
     let hasChanged = true;
     try {
       await this.spread(saves);
-      hasChanged = await this.app.update();
+      hasChanged = this.hasOnlyTests() || (await this.app.update());
     } catch (error) {
       // A build that a save overtook may have read half a file.
       if (this.saves.isEmpty) await this.app.fail(error);

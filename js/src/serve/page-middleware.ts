@@ -82,6 +82,9 @@ export class PageServer {
       const isNavigation = request.headers.accept?.includes('text/html') && !path.startsWith('@');
       const isRoute = (isLastResort ? extname(path) === '' : isNavigation) && !this.findPublicFile(path);
       if (!isTests && path !== '' && path !== appPage && !isRoute) return next();
+      if (!isTests && this.session.hasOnlyTests()) {
+        return void response.writeHead(302, { location: `${this.server.config.base}tests/` }).end();
+      }
       this.sendPage(response, isTests ? 'tests' : 'app').catch(next);
     };
   }

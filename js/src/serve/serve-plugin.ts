@@ -95,7 +95,8 @@ export function servePlugin(shared: Shared): Plugin {
       for (const middleware of [pages.files, mocks, pages.pages(false)]) {
         if (middleware) server.middlewares.use(middleware);
       }
-      server.httpServer?.once('listening', () => (api.firstBundle = session.load('app')));
+      const firstPage = session.hasOnlyTests() ? 'tests' : 'app';
+      server.httpServer?.once('listening', () => (api.firstBundle = session.load(firstPage)));
       return () => void (proxy ? proxy.attach(server) : server.middlewares.use(pages.pages(true)));
     },
 
