@@ -23,7 +23,7 @@ const options = `
   splitAtRoutes: ['later'],
   packagerOptions: {
     cssLoaderOptions: {
-      modules: { localIdentName: '[path][name]__[local]', mode: (path) => (path.includes('rewritten-app') ? 'local' : 'global') },
+      modules: { localIdentName: '[path][name]+[local]', mode: (path) => (path.includes('rewritten-app') ? 'local' : 'global') },
     },
     webpackConfig: {
       devtool: 'source-map',
@@ -102,7 +102,7 @@ async function assertProbe(page) {
   await waitFor(page, '#probe');
   assert.equal(await page.innerText('#probe'), 'slim 0,paths ignored cdn paths beta paths <svg data:text/plain;base64,bm90ZQ==');
   const look = (probe) => [probe.className, getComputedStyle(probe).marginLeft, getComputedStyle(probe).marginTop];
-  assert.deepEqual(await page.$eval('#probe', look), ['components-probe__box', '7px', '2px']);
+  assert.deepEqual(await page.$eval('#probe', look), ['components-probe+box', '7px', '2px']);
   assert.match(await page.getAttribute('img', 'src'), /^\/art\/dot\.[0-9a-f]{20}\.svg$/);
   await page.$eval('img', (image) => image.decode());
 }

@@ -13,7 +13,7 @@ function otherSheetsOf({ config: { root, setup, packages }, files }: Project): [
   if (dependsOn(packages, root, 'ember-cli-sass')) return [];
   const urls = outputPathsOf(setup.app).app.css;
   return [...files.styleFolders.toReversed(), `${root}/app/styles`].flatMap(under)
-    .filter(([name]) => name !== 'app.css' && !/\.(s[ac]ss|less|module\.css|d\.ts)$|(^|\/)\./.test(name))
+    .filter(([name]) => name !== 'app.css' && !/(^|\/)\./.test(name) && (setup.webpack ?? !/\.(s[ac]ss|less|module\.css|d\.ts)$/.test(name)))
     .map(([name, file]) => [urls[name.replace(/\.css$/, '')]?.replace(/^\//, '') ?? `assets/${name}`, file]);
 }
 

@@ -23,12 +23,11 @@ interface CssLoaderTools {
   getModulesPlugins(options: LoaderOptions, context: object): unknown[];
 }
 
-interface Declaration {
-  prop: string;
-  value: string;
+interface Sheet {
+  root: { first: { selector: string } };
 }
 
-type Postcss = (plugins: unknown[]) => { process(css: string, options: object): { root: { walkDecls(visit: (one: Declaration) => void): void } } };
+type Postcss = (plugins: unknown[]) => { process(css: string, options: object): Sheet };
 
 /** Undefined unless the project asks its css-loader for modules. */
 function cssLoaderOf(config: ProjectConfig) {
@@ -37,16 +36,23 @@ function cssLoaderOf(config: ProjectConfig) {
   if (!file) return undefined;
   const load = requireFrom(dirname(file));
   const tools = load(file) as CssLoaderTools;
-  const contextOf = (sheet: string) => ({ resourcePath: stagedPathOf(sheet, config), rootContext: stagedAppOf(config.root), emitWarning() {} });
+
+  function contextOf(sheet: string): object {
+    const resourcePath = stagedPathOf(sheet, config);
+
+    // In production another loader asks for the sheet by this name, which becomes part of each hash.
+    const matchResource = config.mode === 'production' ? resourcePath : undefined;
+    return { resourcePath, rootContext: stagedAppOf(config.root), _module: { matchResource }, emitWarning() {} };
+  }
   const optionsFor = (sheet: string) => tools.normalizeOptions(cssLoaderOptions, contextOf(sheet));
 
+  /** As it stands in a selector, with its escapes. */
   function nameOf(local: string, id: string): string {
     const sheet = id.split('?')[0]!;
     const plugins = tools.getModulesPlugins(optionsFor(sheet), contextOf(sheet));
     const selector = local.replace(/[^\w-]/g, String.raw`\$&`);
-    let name = local;
-    (load('postcss') as Postcss)(plugins).process(`:local(.${selector}) {}`, { from: sheet }).root.walkDecls(({ value }) => (name = value));
-    return name;
+    const { root } = (load('postcss') as Postcss)(plugins).process(`:local(.${selector}) {}`, { from: sheet });
+    return root.first.selector.slice(1);
   }
   return { modulesOf: (sheet: string) => optionsFor(sheet).modules, nameOf };
 }
