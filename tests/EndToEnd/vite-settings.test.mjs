@@ -13,6 +13,7 @@ const joined = (root, pattern) => filesUnder(join(root, 'dist'), pattern).map((f
 const settings = `
   base: process.env.NODE_ENV === 'production' ? '/live/' : '/',
   build: { terserOptions: { keep_classnames: true, compress: { drop_console: true } } },
+  define: { UNLISTED: JSON.stringify((await import('node:module')).createRequire(import.meta.url)('unlisted')) },
   plugins: [{ name: 'mine', async buildApp() { (await import('node:fs')).writeFileSync('built-app', ''); } },`;
 
 const hooks = `
@@ -39,10 +40,15 @@ const app = shared(async () => {
       'app/styles/app.css': 'html { text-size-adjust: 100%; }',
       'app/templates/application.gts': `import both from 'both'; import mapped from 'mapped';
         class SpelledOut {}
+        const unlisted = UNLISTED;
         console.log('DROPPED');
         const name = new SpelledOut().constructor?.name ?? 'none';
-        <template><p data-test-stripped>{{both}} {{mapped}} {{name}}</p></template>`,
+        <template><p data-test-stripped>{{both}} {{mapped}} {{name}} {{unlisted}}</p></template>`,
     },
+  });
+  writeFiles(root, {
+    'node_modules/.pnpm/node_modules/unlisted/index.js': "module.exports = 'HOISTED';",
+    'node_modules/.bin/vite': `#!/bin/sh\n  export NODE_PATH="/elsewhere:${root}/node_modules/.pnpm/node_modules"\n`,
   });
   const { code, output } = await runBellows(root, ['build']);
   assert.equal(code, 0, output);
@@ -54,6 +60,10 @@ test('a config sees NODE_ENV as it loads, and its `buildApp` hooks and `terserOp
   assert.match(page, /src="\/live\/assets\//);
   assert.ok(existsSync(join(root, 'built-app')));
   assert.deepEqual([scripts.includes('SpelledOut'), scripts.includes('DROPPED')], [true, false]);
+});
+
+test("a config finds the packages that pnpm's launcher gives the official tool", async () => {
+  assert.match((await app()).scripts, /HOISTED/);
 });
 
 test('targets may be an object, and Samsung Internet and iOS count', async () => {

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import type { AddonBuildOptions } from '../addon/build.js';
 import { setUpCaches } from '../caches.js';
+import { useHoistedPackages } from '../hoisted-packages.js';
 import { findOtherKind, type OtherKindOfBuild } from '../hosts/classic/kind.js';
 import { describeFailure } from '../messages.js';
 import type { BuildOptions } from './build.js';
@@ -41,6 +42,7 @@ process.env['RUST_MIN_STACK'] ??= String(16 << 20);
 const options = JSON.parse(process.argv[3]!) as { noCache?: boolean };
 setUpCaches(options.noCache);
 try {
+  useHoistedPackages(process.cwd());
   await commands[process.argv[2]!]!(options as never);
 } catch (error) {
   const otherKind = findOtherKind(error);
