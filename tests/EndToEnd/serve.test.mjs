@@ -121,7 +121,7 @@ test('an error shows over the page with its place, until a save by rename mends 
   writeFiles(root, { 'app/components/tooltip.hbs': 'tip', 'app/components/.toggle.tmp': '<button id="toggle" {{on "click" this.flip}}><Tooltip /> {{@label}} {{yield (if this.isOn "on")}}</button>' });
   renameSync(join(root, 'app/components/.toggle.tmp'), join(root, 'app/components/toggle.hbs'));
   await shows('tip ¡FLAT! on');
-  assert.equal(await page.locator('vite-error-overlay').count(), 0);
+  await page.locator('vite-error-overlay').waitFor({ state: 'detached' });
   await assertStateIsKept();
 });
 

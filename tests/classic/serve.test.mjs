@@ -116,7 +116,7 @@ test('an error in rendering is shown with its place, and the next good save reco
   await overlayHas(/^app\/templates\/index\.hbs:2:4 {2}error {2}.*no-such-component/);
   writeFiles(root, { 'app/templates/index.hbs': '<p id="index">save0.</p>' });
   await shows(page, '#index', 'save0.');
-  assert.equal(await overlay.count(), 0);
+  await overlay.waitFor({ state: 'detached' });
 
   // This one is thrown by a patch, and only at a click.
   const getter = 'get label() {\n    return this.count > 0 ? this.args.user.name : "waits";\n  }';
@@ -126,7 +126,7 @@ test('an error in rendering is shown with its place, and the next good save reco
   await overlayHas(/^app\/components\/angle\.js:9:\d+ {2}error {2}TypeError: .*\n +9 │ +return this\.count/);
   writeFiles(root, { 'app/components/angle.js': replace('"waits"', '"mended"') });
   await shows(page, '#angle', 'mended');
-  assert.equal(await overlay.count(), 0);
+  await overlay.waitFor({ state: 'detached' });
 });
 
 test('no save is lost during a build or a page load', async () => {

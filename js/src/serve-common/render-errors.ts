@@ -21,6 +21,9 @@ export interface Sources {
 
 const widest = 120;
 
+/** Outlets, and what the versions of Ember call our stand-in for a route's template. */
+const unhelpfulName = /^(-top-level|Template|\[object Object\])$|^\{\{outlet\}\}|^\(result of a `\(unknown/;
+
 /** A page's text must not drive the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]|[\u2028\u2029]/gu, ' ');
 
@@ -60,6 +63,7 @@ export function explainRenderError(error: RenderError, sources: Sources): string
   const place = inScript ?? findInTemplates(message, trail, sources.listFiles());
   const said = message.replace(/^Error: /, '').trim();
   const text = place ? describeAt(place, said, sources.root) : `error  ${said}`;
-  const names = trail.map((name) => name.replace(/^false\.(Imported_)?/, ''));
+  const helpful = trail.filter((name) => !unhelpfulName.test(name));
+  const names = helpful.map((name) => name.replace(/^false\.(Imported_)?/, ''));
   return printable(names.length > 0 ? `${text}\n   while rendering: ${names.join(' > ')}` : text);
 }

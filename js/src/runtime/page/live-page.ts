@@ -106,10 +106,17 @@ export class LivePage<Patch> {
 
     // Styles come first, so that new markup is never shown without them.
     await Promise.all(stylesheets.map((path) => swapStylesheet(path, build)));
-    const thrown = new Promise<void>((resolve) => (this.stopWaiting = resolve));
-    if (patch) await Promise.race([this.host.applyPatch(patch), thrown]);
-    if (patch && this.hasThrown) throw new NeedsReload('the edit threw an error');
+    if (patch) await this.apply(patch);
     this.build = build;
     this.buildFailure = undefined;
+  }
+
+  private async apply(patch: Patch): Promise<void> {
+    const thrown = new Promise<void>((resolve) => (this.stopWaiting = resolve));
+    await Promise.race([this.host.applyPatch(patch), thrown]);
+
+    // What a modifier throws is only heard of after the render has settled.
+    await new Promise((resolve) => setTimeout(resolve, 10));
+    if (this.hasThrown) throw new NeedsReload('the edit threw an error');
   }
 }
