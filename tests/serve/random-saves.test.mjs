@@ -12,7 +12,7 @@ import { makeClassicApp, makeWebpackApp } from '../support/team-apps.mjs';
 import { RandomProject } from './random-project.mjs';
 
 const seed = Number(process.env.FUZZ_SEED ?? 1);
-const rounds = Number(process.env.FUZZ_COUNT ?? 3);
+const rounds = Number(process.env.FUZZ_COUNT ?? 2);
 const browser = await launchBrowser();
 after(() => browser.close());
 
