@@ -68,13 +68,20 @@ test('a Vite app is the same on both sides, until its source changes', async () 
   const template = (title) => ({ 'app/templates/application.gjs': `<template><h1>${title}</h1></template>` });
   const root = makeApp({
     base: 'stock-js',
-    files: { ...template('Shop'), 'tests/unit/cart-test.js': sameTest, 'dist/mine.txt': 'mine' },
+    files: {
+      ...template('Shop'),
+      'tests/unit/cart-test.js': sameTest,
+      'dist/mine.txt': 'mine',
+      'package.json': (text) => text.replace('vite build --mode', 'FROM_SCRIPT=set $&'),
+      'vite.config.mjs': (text) => text.replace('plugins: [', '$& process.env.FROM_SCRIPT && (await import("node:fs")).appendFileSync("seen", "+"),'),
+    },
   });
   const words = ['compare', root, '--mode', 'development', '--format', 'json', '--out-dir', scratchFolder()];
   const first = await reportOf(runBellows(undefined, [...words, '--tests', '--filter', 'cart']));
   assert.deepEqual([first.lines, first.notes, first.code, first.tests.bellows.passed], [[], [], 0, 1]);
   assert.ok(first.builds[0].seconds.official > 0 && first.builds[0].seconds.bellows > 0);
   assert.equal(readFileSync(join(root, 'dist/mine.txt'), 'utf8'), 'mine');
+  assert.match(readFileSync(join(root, 'seen'), 'utf8'), /^\+\+/, "both sides get the test script's variables");
 
   writeFiles(root, template('Shoppe'));
   const second = await reportOf(runBellows(undefined, [...words, '--official-dir', join(first.folder, 'official')]));

@@ -70,6 +70,19 @@ test("Vite's hashes and chunks are not differences, but a word is no hash", () =
   ]);
 });
 
+test("an older Embroider's files without a hash are chunks, whose rules still count", () => {
+  const build = (sheet, script, color) => ({
+    'index.html': page(`<script src="/${script}"></script>`, `<link rel="stylesheet" href="/${sheet}">`),
+    [sheet]: `a { color: ${color} }`,
+    [script]: '1',
+  });
+  const official = build('@embroider/virtual/app.css', '@embroider/virtual/vendor.js', 'red');
+  official['@embroider/virtual/vendor.css'] = '';
+  const ours = (color) => build('assets/app-A1234567.css', 'assets/vendor-B1234567.js', color);
+  assert.deepEqual(differences(official, ours('red'), 'vite'), []);
+  assert.match(differences(official, ours('blue'), 'vite').join(), /red/);
+});
+
 test("a minifier's spelling of a value is not a difference, but the inside of a string is", () => {
   const written = 'a { outline: none; left: 0%; clip: rect(0, 0, 0, 0); --font: "a, b", c; --tint: transparent }';
   const minified = 'a{outline:0;left:0;clip:rect(0,0,0,0);--font:"a, b",c;--tint:#0000}';

@@ -14,9 +14,16 @@ export interface Build {
 
 export const earlierBuild = (folder: string): Build => ({ folder, seconds: null, failure: null });
 
-export async function runBuild(program: string, words: string[], root: string, folder: string): Promise<Build> {
+/** Where both sides build, and the variables that they get beside ours. */
+export interface Place {
+  root: string;
+  variables: Record<string, string>;
+}
+
+export async function runBuild(program: string, words: string[], place: Place, folder: string): Promise<Build> {
   const start = performance.now();
-  const child = spawn(program, words, { cwd: root, stdio: ['ignore', 'pipe', 'pipe'] });
+  const env = { ...process.env, ...place.variables };
+  const child = spawn(program, words, { cwd: place.root, env, stdio: ['ignore', 'pipe', 'pipe'] });
   const stop = () => child.kill();
   process.once('exit', stop);
 

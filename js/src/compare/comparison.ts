@@ -9,7 +9,7 @@ import { type Both, type Difference, mapBoth, onlyOn, sideNames, sideTitles } fr
 import { compareFiles } from './files.js';
 import { checkOptions, type CompareOptions } from './options.js';
 import { type Output, readOutputs } from './output.js';
-import { findProject, officialCommand, type Project, testModeOf } from './project.js';
+import { findProject, officialCommand, type Project, testModeOf, testVariablesOf } from './project.js';
 import type { Report } from './report.js';
 import { makeResultsFolder } from './results-folder.js';
 import { compareRoute } from './routes.js';
@@ -34,6 +34,8 @@ const progress = (text: string) => process.stderr.write(`${text}\n`);
 async function buildBoth(run: Run, mode: string, earlier: string | null, suffix: string) {
   const { project, options, report, scratch } = run;
   const folders = { official: join(scratch, `official${suffix}`), bellows: join(scratch, `bellows${suffix}`) };
+  const isForTests = options.tests && mode === testModeOf(project);
+  const place = { root: project.root, variables: isForTests ? testVariablesOf(project) : {} };
 
   let official: Build;
   if (earlier) {
@@ -41,11 +43,11 @@ async function buildBoth(run: Run, mode: string, earlier: string | null, suffix:
   } else {
     progress(`Building for ${mode} with the official tools`);
     const words = officialCommand(project)(mode, folders.official);
-    official = await runBuild(process.execPath, words, project.root, folders.official);
+    official = await runBuild(process.execPath, words, place, folders.official);
   }
   progress(`Building for ${mode} with Bellows`);
   const words = ['build', '--mode', mode, '--out-dir', folders.bellows];
-  const builds = { official, bellows: await runBuild(options.bellows, words, project.root, folders.bellows) };
+  const builds = { official, bellows: await runBuild(options.bellows, words, place, folders.bellows) };
 
   report.builds.push({ mode, seconds: mapBoth(builds, ({ seconds }) => seconds) });
   for (const side of sideNames) {

@@ -29,6 +29,7 @@ export class Output {
   readonly paths: Set<string>;
   readonly #neutralPaths = new Map<string, string>();
   readonly #neutralNames = new Map<string, string>();
+  readonly #moved = new Map<string, string>();
 
   constructor(folder: string) {
     this.folder = folder;
@@ -52,6 +53,12 @@ export class Output {
     this.#neutralNames.set(end, name.startsWith(start) ? name.slice(start.length) : name);
   }
 
+  /** For a file whose bare name is too common to be picked out of a text. */
+  move(path: string, neutralPath: string): void {
+    this.#neutralPaths.set(path, neutralPath);
+    this.#moved.set(path, neutralPath);
+  }
+
   /** The path without what may vary between two right builds. */
   neutralPath(path: string): string {
     return this.#neutralPaths.get(path) ?? path;
@@ -63,6 +70,8 @@ export class Output {
 
   /** Only the names of files that exist are replaced, so a reference with a stale hash still differs. */
   neutralText(text: string): string {
+    for (const [path, neutralPath] of this.#moved) text = text.replaceAll(path, neutralPath);
+
     // An asset map still lists the source maps that a minifier has dropped.
     const unlisted = (word: string) => (word.endsWith('.map') ? word.replaceAll(hexHash, '[hash]') : word);
     return text.replaceAll(nameInText, (word) => this.#neutralNames.get(word) ?? unlisted(word));
@@ -140,10 +149,21 @@ function dropStrayEntry(output: Output, { root }: Project): void {
   if (name?.startsWith('@')) output.paths.delete(`assets/${name}.js`);
 }
 
+/** Before 1.8, @embroider/vite gives its own scripts and sheets no hash, and also writes those that no page links. */
+function takeVirtualFilesForChunks(output: Output): void {
+  const paths = [...output.paths];
+  const pages = paths.filter((path) => path.endsWith('.html')).map((path) => output.text(path));
+  for (const path of paths.filter((candidate) => /^@embroider\/virtual\/[\w-]+\.(js|css)$/.test(candidate))) {
+    if (pages.some((page) => page.includes(path))) output.move(path, `assets/${chunkName}${posix.extname(path)}`);
+    else output.paths.delete(path);
+  }
+}
+
 export function readOutputs(folders: Both<string>, project: Project): Both<Output> {
   const outputs = mapBoth(folders, (folder) => new Output(folder));
   if (project.kind === 'webpack') dropStrayEntry(outputs.official, project);
   for (const side of sideNames) {
+    if (project.kind === 'vite') takeVirtualFilesForChunks(outputs[side]);
     for (const path of outputs[side].paths) {
       const name = neutralName(path, outputs[otherSide(side)], project);
       if (name !== posix.basename(path)) outputs[side].rename(path, name);

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { ProjectError } from '../messages.js';
 import { findFile, resolveFrom } from '../project-modules.js';
+import { readText } from '../text-files.js';
 
 export interface Project {
   root: string;
@@ -32,6 +33,14 @@ export function findProject(root: string): Project {
 
 export function testModeOf({ kind }: Project): string {
   return kind === 'vite' ? 'development' : 'test';
+}
+
+/** What the project's test script sets before its build, as in `NODE_ENV=development vite build`. */
+export function testVariablesOf({ root }: Project): Record<string, string> {
+  const { scripts } = JSON.parse(readText(join(root, 'package.json'))) as { scripts?: Record<string, string> };
+  const settingsBeforeBuild = /((?:\b\w+=[\w./-]*\s+)+)(?:vite build|ember (?:test|exam|build))\b/;
+  const settings = settingsBeforeBuild.exec(scripts?.['test:ember'] ?? scripts?.['test'] ?? '')?.[1];
+  return Object.fromEntries(settings?.trim().split(/\s+/).map((setting) => setting.split('=')) ?? []);
 }
 
 function programOf(root: string, name: string, path: string): string {
