@@ -51,6 +51,7 @@ const files = {
   ...library('heavy', { 'index.js': "export default 'heavy';" }),
   ...library('unwanted', { 'index.js': "throw new Error('bundled');" }),
   ...library('paths', { 'index.js': "exports.name = 'paths';" }),
+  ...library('twin', { 'index.js': "exports.name = 'twin';" }),
   ...library('plain', { 'index.js': "require('unwanted'); module.exports = [Object.keys(require('crypto')).length, require('path').name];" }),
   ...library('clock', {
     'index.js': "module.exports = (name) => { try { return require('./locale/' + name); } catch { return 'ignored'; } };",
@@ -60,7 +61,7 @@ const files = {
     'addon/index.js': "export { name } from 'paths';",
     'addon/unused.js': "export default 'NEVER_IMPORTED';",
     'addon-test-support/fakes/index.js': 'export const answer = 42;',
-    'addon-test-support/paths/index.js': "export const name = 'a stray namesake';",
+    'addon-test-support/twin/index.js': "export const name = 'a stray namesake';",
   }, { dependencies: { 'ember-cli-babel': '*', 'ember-auto-import': '*' }, devDependencies: { paths: '*' } }),
   'wide.js': "module.exports = { postcssPlugin: 'wide', Declaration(one) { one.value = one.value.replace('WIDE', '7px'); } };",
   'ember-cli-build.js': (text) => text.replace('const { Webpack }', "app.import('vendor/first.css'); app.import('vendor/second.css'); $&"),
@@ -86,11 +87,11 @@ const files = {
   'app/templates/application.hbs': '<Probe />{{outlet}}',
   'app/utils/twice.js': 'export default (n) => n * 2;',
   'tests/unit/reach-test.js': `
-    import { test } from 'qunit'; import { answer } from 'kit/fakes'; import twice from '../../utils/twice'; import { name } from 'paths';
-    test('reaches', (assert) => assert.deepEqual([twice(answer), name], [84, 'paths']));`,
+    import { test } from 'qunit'; import { answer } from 'kit/fakes'; import twice from '../../utils/twice'; import { name } from 'twin';
+    test('reaches', (assert) => assert.deepEqual([twice(answer), name], [84, 'twin']));`,
 };
 
-const app = shared(() => makeEmbroiderApp({ options, files, uses: ['heavy', 'plain', 'paths', 'clock', 'kit'], ownPackages: Boolean(process.env.OFFICIAL_BUILDS) }));
+const app = shared(() => makeEmbroiderApp({ options, files, uses: ['heavy', 'plain', 'paths', 'twin', 'clock', 'kit'], ownPackages: Boolean(process.env.OFFICIAL_BUILDS) }));
 const production = shared(async () => {
   const { code, stderr } = await runBellows(await app(), ['build']);
   assert.equal(code, 0, stderr);
