@@ -35,6 +35,18 @@ test("it lists the tests whose results differ, under a /pattern/ and with Testem
   assert.deepEqual(builds.map(({ mode }) => mode), ['production', 'test']);
 });
 
+test('tests may mock their API with a service worker', async () => {
+  const mocking = suite(`QUnit.test('mocked', async (assert) => {
+    await navigator.serviceWorker.register('/mock.js');
+    await new Promise((resolve) => (navigator.serviceWorker.oncontrollerchange = resolve));
+    assert.equal(await (await fetch('/api')).text(), 'mocked');
+  });`);
+  mocking['mock.js'] = `onactivate = () => clients.claim();
+    onfetch = (event) => event.request.url.endsWith('/api') && event.respondWith(new Response('mocked'));`;
+  const { code, tests } = await compare(handMadeApp(mocking), { tests: true, timeout: '20' });
+  assert.deepEqual([code, tests.official.passed, tests.bellows.passed], [0, 1, 1]);
+});
+
 test('no tests on either side is not agreement', async () => {
   const { code, lines } = await compare(handMadeApp(suite("check('adds');")), { tests: true, filter: 'absent' });
   assert.equal(code, 1);

@@ -86,11 +86,16 @@ export class Viewer {
   }
 
   /** Gives the work an empty page with no cookies, storage or cache, while the server shows this build. */
-  async withPage<Result>(output: Output, site: Site, work: (page: Page) => Promise<Result>): Promise<Result> {
+  async withPage<Result>(
+    output: Output,
+    site: Site,
+    serviceWorkers: 'allow' | 'block',
+    work: (page: Page) => Promise<Result>,
+  ): Promise<Result> {
     if (!this.#browser?.isConnected()) this.#browser = await launch(this.#allowedHosts);
     this.#server.show(output, site);
     const viewport = { width: 1440, height: 900 };
-    const context = await this.#browser.newContext({ viewport, serviceWorkers: 'block' });
+    const context = await this.#browser.newContext({ viewport, serviceWorkers });
     try {
       const page = await context.newPage();
       await standInForCdn(page, output, site);

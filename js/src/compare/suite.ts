@@ -102,7 +102,11 @@ export async function runSuite(output: Output, { viewer, pages, timeout }: Suite
 
     const site = readSite(output, file);
     const url = viewer.origin + testemFolder + address;
-    suite.failure = await viewer.withPage(output, site, (page) => runPage(page, url, suite, timeout).catch(firstLine));
+
+    // Tests may mock their API with a service worker, as MSW does.
+    suite.failure = await viewer.withPage(output, site, 'allow', (page) => {
+      return runPage(page, url, suite, timeout).catch(firstLine);
+    });
     if (suite.failure) break;
   }
   if (suite.results.size === 0) suite.failure ??= 'no test ran';

@@ -107,7 +107,9 @@ function record(page: Page, visit: Visit, neutral: (text: string) => string): Se
 export function visitRoute(path: string, output: Output, site: Site, settings: VisitSettings): Promise<Visit> {
   const { viewer, timeout, clockStart } = settings;
   const neutral = (text: string) => withoutIds(output.neutralText(text.replaceAll(viewer.origin, '')));
-  return viewer.withPage(output, site, async (page) => {
+
+  // A service worker would answer requests that the comparison should see.
+  return viewer.withPage(output, site, 'block', async (page) => {
     const visit: Visit = { hasSettled: false, address: '', errors: [], failedRequests: [], modules: [] };
     const loading = record(page, visit, neutral);
     try {
