@@ -192,10 +192,10 @@ test('the plugin serves and swaps under the vite command', async () => {
 
 test('an edit that is made before the watcher has looked at its file is not missed', async () => {
   // The plugin edits a file that the bundler has read, and the watcher's first scan is held until then.
-  const config = `import { ember } from '@embroider/vite'; import fs from 'node:fs';
+  const config = `import { classicEmberSupport, ember } from '@embroider/vite'; import fs from 'node:fs';
     const file = 'app/templates/application.gts';
     const hold = (path) => path.endsWith('/app/templates') && !fs.existsSync('read.flag');
-    export default { server: { watch: { ignored: [hold] } }, plugins: [ember(), {
+    export default { server: { watch: { ignored: [hold] } }, plugins: [classicEmberSupport(), ember(), {
       name: 'early-edit',
       configureServer({ watcher }) {
         const { emit } = watcher;
