@@ -18,7 +18,7 @@ internal sealed class BatchMacroHost(MacroSettings settings, PackageCache packag
     public bool IsDevelopingThisPackage => settings.DevelopingRoots.Contains(Owner?.Root);
 
     // In a Broccoli tree, `require` already is the loader's.
-    public bool IsInEmberAddon => settings.OwnerRoot is null && Owner?.IsAddon == true;
+    public bool IsInEmberAddon => settings.OwnerRoot is null && packages.OwnerOfFolder(Folder)?.IsAddon == true;
 
     public bool ImportsLazily => true;
 
@@ -39,7 +39,7 @@ internal sealed class BatchMacroHost(MacroSettings settings, PackageCache packag
 
     private string Folder => settings.OwnerRoot ?? DiskView.ParentOf(file)!;
 
-    private Package? Owner => field ??= packages.OwnerOfFolder(Folder);
+    private Package? Owner => field ??= OriginalOf(packages.OwnerOfFolder(Folder));
 
     public JsonNode? ConfigOf(string? packageName) =>
         ConfigKeyOf(packageName) is { } root ? Copy(settings.Packages.Member(root)) : null;
@@ -79,6 +79,11 @@ internal sealed class BatchMacroHost(MacroSettings settings, PackageCache packag
     }
 
     private static JsonNode? Copy(JsonElement json) => json.Exists() ? JsonNode.Parse(json.GetRawText()) : null;
+
+    private Package? OriginalOf(Package? package) =>
+        package is not null && settings.MovedPackages?.GetValueOrDefault(package.Root) is { } original
+            ? packages.OwnerOfFolder(original)
+            : package;
 
     private Package? Find(string? packageName) =>
         Owner is null || packageName is null ? Owner : packages.Resolve(packageName, Owner);

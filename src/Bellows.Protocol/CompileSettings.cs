@@ -72,6 +72,7 @@ internal sealed record TypeScriptSettings(bool OnlyRemovesTypeImports, bool Keep
 
 /// <param name="OwnerRoot">The package whose tree is compiled; null when each file's path says.</param>
 /// <param name="Packages">Each package's config, by its root.</param>
+/// <param name="MovedPackages">The root of each package that Embroider has copied, by the root of the copy.</param>
 internal sealed record MacroSettings(
     string AppRoot,
     string? OwnerRoot,
@@ -80,7 +81,8 @@ internal sealed record MacroSettings(
     JsonElement Packages,
     JsonElement Global,
     string RuntimeModule,
-    string EsCompatModule);
+    string EsCompatModule,
+    Dictionary<string, string>? MovedPackages);
 
 /// <param name="IsCondition">Whether a branch that the flag rules out is removed, as by <c>macroCondition</c>.</param>
 internal sealed record FlagModule(string Module, Dictionary<string, bool> Values, bool? IsCondition);

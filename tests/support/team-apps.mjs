@@ -62,7 +62,7 @@ export function withViteConfig(root) {
 /** For `writeFiles`: options for an app's `EmberApp`, as source text. */
 export const withBuildOptions = (options) => ({ 'ember-cli-build.js': (text) => text.replace('// Add options here', () => options) });
 
-const sassPackages = ['ember-cli-sass', 'sass'];
+const onRequest = ['ember-cli-sass', 'sass', 'ember-engines', 'ember-asset-loader'];
 
 /**
  * A new app that Embroider 3 builds with webpack, with the real packages.
@@ -71,7 +71,7 @@ const sassPackages = ['ember-cli-sass', 'sass'];
 export function makeEmbroiderApp({ options = '', files = {}, uses = [], ownPackages = false, root } = {}) {
   const all = {
     'package.json': withPackagesOf('webpack', (json) => {
-      for (const name of sassPackages) delete json.devDependencies[name];
+      for (const name of onRequest) delete json.devDependencies[name];
       for (const name of uses) json.devDependencies[name] = '*';
     }),
     'ember-cli-build.js': (text) => text.replace('staticInvokables: true,', (line) => `${line} ${options}`),

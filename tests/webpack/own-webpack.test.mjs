@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
+import { addon, library } from '../support/addons.mjs';
 import { runBellows, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openBuild, openPage, waitFor } from '../support/browser.mjs';
 import { shared } from '../support/classic-apps.mjs';
@@ -26,12 +27,19 @@ const options = `packagerOptions: {
 const app = shared(() => makeEmbroiderApp({
   options,
   ownPackages: true,
+  uses: ['tuned'],
   files: {
+    ...addon('tuned', "options: { '@embroider/macros': { setOwnConfig: { pitch: 'high' } } }", {
+      'addon/index.js': `import { dependencySatisfies, getOwnConfig } from '@embroider/macros';
+        export default [getOwnConfig().pitch, dependencySatisfies('nested', '2')].join();`,
+      'node_modules/nested/package.json': { name: 'nested', version: '2.0.0' },
+    }, { dependencies: { 'ember-cli-babel': '*', '@embroider/macros': '*', nested: '*' } }),
     'shout-loader.js': 'module.exports = (text) => `export default ${JSON.stringify(text.toUpperCase())};`;',
     'app/components/word.shout': 'loud',
     'app/components/probe.js': `
       import Component from '@glimmer/component'; import { tracked } from '@glimmer/tracking'; import word from './word.shout';
-      import { isDevelopingApp, macroCondition } from '@embroider/macros';
+      import { dependencySatisfies, getConfig, isDevelopingApp, macroCondition } from '@embroider/macros'; import tuned from 'tuned';
+      window.macros = [tuned, getConfig('tuned').pitch, dependencySatisfies('qunit', '*')].join();
       export default class extends Component { @tracked word = word; mode = macroCondition(isDevelopingApp()) ? 'development' : 'production'; }`,
     'app/components/probe.hbs': '<p id="probe">{{this.word}} {{this.mode}} {{greeting}} {{plain-part}} <Tagged /></p>',
     'app/components/plain-part.hbs': 'part',
@@ -51,6 +59,7 @@ test("a plugin and a loader of the team's own run in its webpack, without Babel,
   const page = await openBuild(browser, join(root, 'dist'));
   await waitFor(page, '#probe');
   assert.equal(await page.innerText('#probe'), 'LOUD production hello part tag');
+  assert.equal(await page.evaluate('macros'), 'high,true,high,true', 'macros know a copy by its original');
 });
 
 test('such an app is served, and its page follows an edit', async () => {
@@ -59,6 +68,7 @@ test('such an app is served, and its page follows an edit', async () => {
   after(server.stop);
   const page = await openPage(browser, server.url);
   await waitFor(page, 'text=LOUD development hello part tag');
+  assert.equal(await page.evaluate('macros'), 'high,true,high,true');
   writeFiles(root, { 'app/components/probe.hbs': (text) => text.replace('<Tagged />', 'edited') });
   await waitFor(page, 'text=LOUD development hello part edited');
 });
@@ -79,4 +89,40 @@ test('`check` names each sort of cause', async () => {
     const messages = JSON.parse(stdout).map(({ message }) => message).filter((message) => message.includes('webpack'));
     assert.deepEqual(messages, [`The project's own Embroider and webpack run, because of ${cause}`]);
   }
+});
+
+test('a lazy engine is mounted, with its routes, styles and addons, built and served', async () => {
+  const root = makeEmbroiderApp({
+    ownPackages: true,
+    uses: ['ember-engines', 'blog'],
+    files: {
+      ...library('blog', {
+        'index.js': "module.exports = require('ember-engines/lib/engine-addon').extend({ name: 'blog', lazyLoading: { enabled: true } });",
+        'config/environment.js': "module.exports = () => ({ modulePrefix: 'blog' });",
+        'addon/engine.js': `import Engine from 'ember-engines/engine'; import Resolver from 'ember-resolver'; import config from './config/environment';
+          export default class extends Engine { modulePrefix = config.modulePrefix; Resolver = Resolver; }`,
+        'addon/routes.js': "import buildRoutes from 'ember-engines/routes'; export default buildRoutes(function () { this.route('post'); });",
+        'addon/templates/post.hbs': '<p id="out"><Byline /> {{shout}}</p>',
+        'addon/components/byline.hbs': 'engine',
+        'addon/styles/addon.css': '#out { margin-top: 5px }',
+      }, {
+        keywords: ['ember-addon', 'ember-engine'],
+        dependencies: { 'ember-cli-babel': '*', 'ember-cli-htmlbars': '*', old: '*' },
+        peerDependencies: { 'ember-engines': '*', 'ember-resolver': '*' },
+      }),
+      ...addon('old', '', { 'app/helpers/shout.js': "export default () => 'v1';" }),
+      'app/router.js': (text) => text.replace('@ember/routing/router', '@embroider/router').replace('Router.map(function () {', "$& this.mount('blog');"),
+    },
+  });
+  const { code, stderr } = await runBellows(root, ['build']);
+  assert.equal(code, 0, stderr);
+  assert.match(stderr, /own Embroider and webpack ran, because of .*ember-engines/);
+  assert.doesNotMatch(stderr, /not loaded lazily/);
+  const page = await openBuild(browser, join(root, 'dist'), 'blog/post');
+  await waitFor(page, '#out');
+  assert.deepEqual(await page.$eval('#out', (out) => [out.innerText, getComputedStyle(out).marginTop]), ['engine v1', '5px']);
+
+  const server = await startServer(root);
+  after(server.stop);
+  await waitFor(await openPage(browser, `${server.url}blog/post`), 'text=engine v1');
 });

@@ -5,7 +5,7 @@ import { keepFilterCachesToThisRun } from '../caches.js';
 import { NeedsOwnWebpack } from '../hosts/classic/kind.js';
 import { translateEmbroiderOptions, type WebpackSettings } from '../hosts/webpack/settings.js';
 import { cacheFolder } from '../installation.js';
-import { errorIn, messageOf, ProjectError } from '../messages.js';
+import { errorIn, messageOf, notice, ProjectError } from '../messages.js';
 import { relativePath } from '../paths.js';
 import { findFile, forgetPackages, forgetProjectFiles, importConfig, requireCache, requirePackage, resolveFrom } from '../project-modules.js';
 import { withStandIns } from '../stand-ins/intercept.js';
@@ -120,11 +120,15 @@ export async function withAppModel<Result>(root: string, environment: string, pa
     (file, requiredBy) => (replaced.has(file) ? replacementFor(replaced.get(file)!) : slowPackageStandIn(file, requiredBy)),
     () => {
       const project = loadRealProject(root, why);
+      let engineNotices: string[] = [];
       const createApp = (options: Options) => {
-        if (isInstalled(packages, 'ember-engines')) makeEnginesEager(project as never, isClassicApp(root));
+        if (isInstalled(packages, 'ember-engines')) engineNotices = makeEnginesEager(project as never, isClassicApp(root));
         return new (loadRealEmberApp(root, why))(options);
       };
-      return attempt(root, packages, project, createApp, (result) => use({ ...result, neededEmberCli }));
+      return attempt(root, packages, project, createApp, (result) => {
+        for (const text of result.embroider && isClassicApp(root) ? [] : engineNotices) notice(text);
+        return use({ ...result, neededEmberCli });
+      });
     },
   );
 }

@@ -152,6 +152,7 @@ export interface MacroSettings {
   global: unknown;
   runtimeModule: string;
   esCompatModule: string;
+  movedPackages?: Record<string, string>;
 }
 
 export interface FlagModule {

@@ -8,6 +8,7 @@ import type { BabelOptions } from '../compile/plan.js';
 import { packageOfFile } from '../packages.js';
 import type { Session } from '../session.js';
 import type { SourceMap } from '../source-maps.js';
+import { readMovedPackages } from './moved-packages.js';
 import { compilerSigns } from './package-compiler.js';
 
 export interface Output {
@@ -42,6 +43,7 @@ export class EmbroiderCompiler {
     this.compiler = new ModuleCompiler(babel, runBabel, session);
     const { settings } = this.compiler.plan;
     Object.assign(settings, { format: 'ForWebpack', makesSourceMaps });
+    if (settings.macros) settings.macros.movedPackages = readMovedPackages(settings.macros.appRoot);
     const modules = [...settings.flags, ...settings.debugCalls, ...settings.movedImports, ...settings.filteredImports].map(({ module }) => module);
     const named = [...modules, ...Object.keys(settings.globals ?? {}), 'ember-concurrency', 'ember-compatibility-helpers'];
     this.signs = new RegExp([compilerSigns.source, ...named.map((name) => `['"]${name}['"]`)].join('|'), 'm');

@@ -1,6 +1,7 @@
 // The Babel plugins that Embroider 3 adds for webpack.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { workingFolder } from '../bundle/moved-packages.js';
 import type { KnownPlugin } from './known-plugins.js';
 import type { Options, Plan } from './plan.js';
 
@@ -22,7 +23,7 @@ interface ResolverConfig {
 const embroider3 = ['3.4', '4'] as const;
 
 function resolverConfigOf(appRoot: unknown): ResolverConfig {
-  const folder = process.env.EMBROIDER_WORKING_DIRECTORY ?? join(appRoot as string, 'node_modules/.embroider');
+  const folder = workingFolder(appRoot as string);
   return JSON.parse(readFileSync(join(folder, 'resolver.json'), 'utf8')) as ResolverConfig;
 }
 
