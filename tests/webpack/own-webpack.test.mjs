@@ -107,8 +107,8 @@ test('a lazy engine is mounted, with its routes, styles and addons, built and se
         'addon/styles/addon.css': '#out { margin-top: 5px }',
       }, {
         keywords: ['ember-addon', 'ember-engine'],
-        dependencies: { 'ember-cli-babel': '*', 'ember-cli-htmlbars': '*', old: '*' },
-        peerDependencies: { 'ember-engines': '*', 'ember-resolver': '*' },
+        dependencies: { 'ember-cli-babel': '*', 'ember-cli-htmlbars': '*', 'ember-resolver': '*', old: '*' },
+        peerDependencies: { 'ember-engines': '*' },
       }),
       ...addon('old', '', { 'app/helpers/shout.js': "export default () => 'v1';" }),
       'app/router.js': (text) => text.replace('@ember/routing/router', '@embroider/router').replace('Router.map(function () {', "$& this.mount('blog');"),
