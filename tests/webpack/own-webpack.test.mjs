@@ -107,7 +107,7 @@ test('a lazy engine is mounted, with its routes, styles and addons, built and se
         'addon/styles/addon.css': '#out { margin-top: 5px }',
       }, {
         keywords: ['ember-addon', 'ember-engine'],
-        dependencies: { 'ember-cli-babel': '*', 'ember-cli-htmlbars': '*', 'ember-resolver': '*', old: '*' },
+        dependencies: { 'ember-cli-babel': '*', 'ember-cli-htmlbars': '*', 'ember-auto-import': '*', 'ember-resolver': '*', old: '*' },
         peerDependencies: { 'ember-engines': '*' },
       }),
       ...addon('old', '', { 'app/helpers/shout.js': "export default () => 'v1';" }),
