@@ -139,7 +139,7 @@ test('each command that starts Node says when it is missing, broken or too old',
   const old = process.env.OLD_NODE ?? program('[ "$1" = --version ] && echo v20.18.3 && exit; echo SyntaxError >&2; exit 1');
   for (const [node, cause] of [[old, /is \d+\.\d+\.\d+/], [join(empty, 'node'), /could not be started/], [program('echo no version is set >&2; exit 126'), /does not run: no version is set/]]) {
     const message = new RegExp(`error {2}This needs Node 20\\.19 or newer, and \`.*node\` ${cause.source}\n {3}help: .*\n$`);
-    for (const [root, line] of [...['build', 'serve', 'test', 'check', 'g own a', 'lint app', 'codemod run app -t transform.cjs'].map((words) => [app, words]), [oldEmber, 'compile a.hbs'], [addon, 'build']]) {
+    for (const [root, line] of [...['build', 'serve', 'test', 'check', 'g own a', 'lint app', 'codemod run app -t transform.cjs'].map((words) => [app, words]), [oldEmber, 'compile a.hbs'], [addon, 'build --no-declarations']]) {
       const { code, stderr } = await runBellows(root, line.split(' '), { env: { BELLOWS_NODE: node } });
       assert.match(stderr, new RegExp(`^${message.source}`), line);
       assert.equal(code, 1, line);
