@@ -131,7 +131,9 @@ test('a build file that calls Embroider only under an environment variable build
     steps: "if (process.env.EMBROIDER) return require('@embroider/compat').compatBuild(app, undefined);",
   });
   linkPackages(root, 'stock', ['@embroider/compat']);
-  const isModular = async (env) =>
-    /type="module"/.test((await buildAndOpen(browser, root, [], env)).read('index.html'));
-  assert.deepEqual([await isModular({}), await isModular({ EMBROIDER: '1' })], [false, true]);
+
+  // Embroider's page has chunks in the place of the app's own script.
+  const hasAppScript = async (env) =>
+    /assets\/stock-classic[\w.-]*\.js/.test((await buildAndOpen(browser, root, [], env)).read('index.html'));
+  assert.deepEqual([await hasAppScript({}), await hasAppScript({ EMBROIDER: '1' })], [true, false]);
 });
