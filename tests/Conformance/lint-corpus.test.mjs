@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { configOf, everyRule, findingsIn, project } from '../support/lint.mjs';
 import { corpus, filesUnder, requireOracle } from '../support/paths.mjs';
+import { slow } from '../support/slow.mjs';
 
 function corpusProject(t, pattern) {
   const copy = project(t, configOf(everyRule()));
@@ -20,7 +21,7 @@ const deliberate = {
   'no-unsupported-role-attributes': [1, 0],
 };
 
-test('with every rule on, the corpus has the findings of ember-template-lint', (t) => {
+test('with every rule on, the corpus has the findings of ember-template-lint', slow, (t) => {
   const { lint, peer } = corpusProject(t, /\.(hbs|g?[jt]s)$/);
   const [theirs, ours] = [peer, lint].map((tool) => findingsIn(tool('. --format json')));
   const fatalIn = (findings, test) => findings.filter(({ fatal, source }) => fatal && test(source)).map(({ filePath }) => filePath);

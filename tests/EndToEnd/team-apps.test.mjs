@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { buildOfficially, buildWithBellows } from '../support/apps.mjs';
 import { launchBrowser, openBuild, renderedHtml, waitFor } from '../support/browser.mjs';
+import { slow } from '../support/slow.mjs';
 import { makeRealApp, makeWebpackApp } from '../support/team-apps.mjs';
 
 const browser = await launchBrowser();
@@ -32,7 +33,7 @@ async function assertSameWalk(root, steps) {
   return ours;
 }
 
-test('an app with addons of both formats behaves as its official build does', async () => {
+test('an app with addons of both formats behaves as its official build does', slow, async () => {
   const { seen } = await assertSameWalk(makeRealApp(), [
     [null, 'h1[data-marked=was-here]'],
     ['.ember-power-select-trigger', '.ember-power-select-option'],

@@ -9,6 +9,7 @@ import { editJson, writeFiles } from '../support/apps.mjs';
 import { launchBrowser } from '../support/browser.mjs';
 import { build, buildAndOpen, classicApp, shared, showing, valueOf } from '../support/classic-apps.mjs';
 import { filesUnder } from '../support/paths.mjs';
+import { slow } from '../support/slow.mjs';
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -181,7 +182,7 @@ const forExplorer = shared(() => {
   return buildAndOpen(browser, root);
 });
 
-test('for IE 11 on Ember 3.28, every script is ES5, with the polyfill, and a note says that Babel ran', async () => {
+test('for IE 11 on Ember 3.28, every script is ES5, with the polyfill, and a note says that Babel ran', slow, async () => {
   const { dist, page, notes } = await forExplorer();
   assert.deepEqual(await valueOf(page, 'utils/count'), [41, 42]);
   assertParses(dist, 5);

@@ -5,6 +5,7 @@ import { library } from '../support/addons.mjs';
 import { editJson, runBellows } from '../support/apps.mjs';
 import { launchBrowser, openBuild, waitFor } from '../support/browser.mjs';
 import { build, classicApp, packagesOf, shared, styleOf } from '../support/classic-apps.mjs';
+import { slow } from '../support/slow.mjs';
 
 const browser = await launchBrowser();
 after(() => browser.close());
@@ -105,9 +106,7 @@ for (const { fixture, injector = 'service', files, tag, text, uses = [], steps =
       },
     });
 
-  // An official build takes up to two minutes, so `scripts/test-release` compares the other versions.
-  const skip = fixture !== 'classic' && !process.env.COMPARE_ALL_VERSIONS;
-  test(`an app on Ember CLI ${version} comes out as its official build does`, { skip }, async () => {
+  test(`an app on Ember CLI ${version} comes out as its official build does`, slow, async () => {
     const root = makeRoot();
     const flags = ['--route', '/about', '--format', 'json', '--out-dir', 'comparison'];
     const { code, stdout, output } = await runBellows(root, ['compare', ...flags]);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { after, describe, test } from 'node:test';
 import { buildWithBellows, run, writeFiles } from '../support/apps.mjs';
 import { launchBrowser } from '../support/browser.mjs';
+import { slow } from '../support/slow.mjs';
 import { assertProbes, emberScopedCssConfig, makeStyledApp, openProbed, peerBuildCommand, probesOf } from './style-app.mjs';
 
 const browser = await launchBrowser();
@@ -47,7 +48,7 @@ async function assertSameLook(root) {
   return [ours, theirs];
 }
 
-describe('a project looks as its own build makes it look', { concurrency: 2 }, () => {
+describe('a project looks as its own build makes it look', { ...slow, concurrency: 2 }, () => {
   test('with ember-scoped-css', async () => {
     const root = makeStyledApp({
       packages: { 'ember-scoped-css': 'ember-scoped-css' },

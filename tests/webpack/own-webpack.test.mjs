@@ -8,6 +8,7 @@ import { runBellows, writeFiles } from '../support/apps.mjs';
 import { launchBrowser, openBuild, openPage, waitFor } from '../support/browser.mjs';
 import { shared } from '../support/classic-apps.mjs';
 import { startServer } from '../support/dev-server.mjs';
+import { slow } from '../support/slow.mjs';
 import { makeEmbroiderApp } from '../support/team-apps.mjs';
 
 const browser = await launchBrowser();
@@ -91,7 +92,7 @@ test('`check` names each sort of cause', async () => {
   }
 });
 
-test('a lazy engine is mounted, with its routes, styles and addons, built and served', async () => {
+test('a lazy engine is mounted, with its routes, styles and addons, built and served', slow, async () => {
   const root = makeEmbroiderApp({
     ownPackages: true,
     uses: ['ember-engines', 'blog'],
