@@ -1,5 +1,6 @@
 // The script that the server adds to the app's pages.
 import { fileURLToPath } from 'node:url';
+import { importRolldown } from '../../../engines/rolldown.js';
 import { ownPath, type PageSettings } from '../../../runtime/classic/messages.js';
 
 export const pageScriptUrl = `${ownPath}/page.js`;
@@ -8,7 +9,7 @@ let bundled: Promise<string> | undefined;
 
 /** It must run before the app's scripts, which a module would not. */
 async function bundle(): Promise<string> {
-  const { build } = await import('rolldown');
+  const { build } = await importRolldown();
   const input = fileURLToPath(new URL('../../../runtime/classic/page.js', import.meta.url));
   const { output } = await build({ input, write: false, output: { format: 'iife' } });
   return output[0].code;
